@@ -1,0 +1,104 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { findCommandEnd, lexCommands, splitWords } from '../../src/syntax/lexer.ts';
+import { findProgram } from '../../src/syntax/wrappers.ts';
+
+const programs = (text, dialect?) =>
+  lexCommands(text, dialect).flatMap(({ words }) => words[findProgram(words)]?.value ?? []);
+
+for (const command of [
+  'ls',
+  'echo "a\nb"',
+  "echo 'a\nb'",
+  "echo $'a\\'\nb'",
+  'echo a \\\nb',
+  'a |\nb',
+  'a &&\n\nb',
+  'a ||\n# note\nb',
+  'if a\nthen b\nelse c\nfi',
+  'for i in x done\ndo a\ndone',
+  'for ((i=0;i<<1;i++))\ndo a\ndone',
+  'while a; do\nb\ndone > f',
+  'time while a; do\nb\ndone',
+  'case $x in\na|b) c;;\n(d) e\n;;\nesac',
+  'f() {\na\n}',
+  'f ()\n{\na\n}',
+  'function f {\na\n}',
+  '(\na\n)',
+  "a=(\n1 # it's\n2)",
+  'echo $(\na\n)',
+  'echo "$(a ")"\n)"',
+  'echo `a\nb`',
+  'echo ${a:-\n}',
+  "cat <<E\nit's\nE",
+  "cat <<-'E' <<F\n\tE\nx\nF",
+  '[[ a &&\nb < c ]]',
+  'echo $((1 << 2))',
+  'cat <<< x',
+  "echo # it's",
+  'echo if for case {',
+  'print("a"',
+  'echo dir\\\\',
+  'a &',
+  'fi',
+]) {
+  test(`the command ends with its last line: ${JSON.stringify(command)}`, () => {
+    assert.equal(findCommandEnd(`${command}\nnext\n`), command.length);
+  });
+}
+
+for (const command of ['echo "a', 'cat <<E', 'a \\', 'a |', 'if a; then', 'echo $(a']) {
+  test(`unfinished: ${command}`, () => assert.equal(findCommandEnd(`${command}\n`), -1));
+}
+
+for (const [text, expected, dialect] of [
+  ['A=1 make', 'make'],
+  ['A=1', ''],
+  ['sudo -iu root env -u X A=1 nice -n 5 nohup timeout 5 make', 'make'],
+  ['sudo -i', 'sudo'],
+  ['command -v git', 'command'],
+  ['a | b && c; d & e', 'a b c d e'],
+  ['if a; then b; fi # c', 'a b'],
+  ['for x in 1 2; do a "b; c"; done', 'a'],
+  ['cat <<E | a\nb\nE\nc', 'cat a c'],
+  ['case $x in a) b;; c) d;; esac', 'b d'],
+  ['f() { a; }', 'a'],
+  ['> out 2>&1 a', 'a'],
+  ['a $(b) <(c) `d`', 'a b c d'],
+  ['[[ -f x && y ]] && a', 'a'],
+  ['for x in (a)\nb; and c\nend', 'a b c', 'fish'],
+  ['switch $x\ncase y\na\nend', 'a', 'fish'],
+  ['cd C:\\; dir', 'cd dir', 'powershell'],
+]) {
+  test(`programs of ${JSON.stringify(text)}`, () => assert.equal(programs(text, dialect).join(' '), expected));
+}
+
+test('words lose their quotes and keep their expansions', () => {
+  const text = `git commit -m "a \\"b\\" $c" 'd e'\\ f "" $'\\x41\\n' $(g h) | wc >out # note`;
+  const expected = ['git', 'commit', '-m', 'a "b" $c', 'd e f', '', 'A\n', '$(g h)', '|', 'wc', '>', 'out'];
+  assert.deepEqual(splitWords(text), expected);
+});
+
+test('deep nesting does not overflow the stack', () => {
+  for (const opener of ['$(', '"$(', '(', 'a (', '${']) assert.equal(findCommandEnd(opener.repeat(50_000)), -1);
+});
+
+test('any text is lexed, with every word inside it', () => {
+  const piece = fc.constantFrom(
+    ..."a 1 if case in [[ ]] << $( $' ${ ( ) { } ` \" ' \\ | & ; < > # =".split(' '),
+    ' ',
+    '\n',
+  );
+  const property = fc.property(
+    fc.array(piece, { maxLength: 30 }),
+    fc.constantFrom('sh', 'fish', 'powershell'),
+    (pieces, dialect) => {
+      const text = pieces.join('');
+      return lexCommands(text, dialect).every(({ words }) =>
+        words.every(({ start, end }) => start < end && end <= text.length),
+      );
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 5000 });
+});
