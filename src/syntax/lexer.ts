@@ -1,12 +1,12 @@
 import { Compounds } from './compounds.ts';
-import type { Command, Dialect, Redirect, Word } from './tree.ts';
+import type { Command, Dialect, Redirect, Span, Word } from './tree.ts';
 import { WordLexer } from './word-lexer.ts';
 
-/** Every simple command in a text, those inside substitutions included. Any text is accepted. */
-export function lexCommands(text: string, dialect: Dialect = 'sh'): Command[] {
+/** Every simple command in a text, those inside substitutions included, and its comments. Any text is accepted. */
+export function lex(text: string, dialect: Dialect = 'sh'): { commands: Command[]; comments: Span[] } {
   const lexer = new Lexer(text, dialect, 0);
   lexer.readList('text');
-  return lexer.commands;
+  return lexer;
 }
 
 /** The offset of the line break at which bash would run the first command, or -1 if it would ask for more. */
@@ -32,6 +32,7 @@ const EMPTY_PARENTHESES = /\([ \t]*\)/y;
 
 class Lexer extends WordLexer {
   commands: Command[] = [];
+  readonly comments: Span[] = [];
   tokens: string[] | undefined;
   private depth: number;
   private heredocs: Redirect[] = [];
@@ -50,7 +51,7 @@ class Lexer extends WordLexer {
     while (this.at < text.length) {
       const character = text[this.at];
       if (character === ' ' || character === '\t' || character === '\r') this.at++;
-      else if (character === '#') this.at = this.find('\n', this.at);
+      else if (character === '#') this.readComment();
       else if (character === '\n') {
         if (listEnd === 'parenthesis-or-line') return this.at;
         const areHeredocsClosed = this.readLineBreak();
@@ -84,6 +85,12 @@ class Lexer extends WordLexer {
     inner.at = start;
     inner.commands = this.commands;
     inner.readList('text');
+  }
+
+  private readComment(): void {
+    const start = this.at + 1;
+    this.at = this.find('\n', start);
+    this.comments.push({ start, end: this.at });
   }
 
   private takeWord(word: Word): void {

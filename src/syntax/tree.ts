@@ -36,3 +36,8 @@ export interface Command {
   redirects: Redirect[];
   pipedFrom: Command | undefined;
 }
+
+/** The dialect in which the commands of a history format are written. */
+export function dialectOf(format: string): Dialect {
+  return format === 'fish' || format === 'powershell' ? format : 'sh';
+}

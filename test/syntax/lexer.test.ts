@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { findCommandEnd, lexCommands, splitWords } from '../../src/syntax/lexer.ts';
+import { findCommandEnd, lex, splitWords } from '../../src/syntax/lexer.ts';
 import { findProgram } from '../../src/syntax/wrappers.ts';
 
 const programs = (text, dialect?) =>
-  lexCommands(text, dialect).flatMap(({ words }) => words[findProgram(words)]?.value ?? []);
+  lex(text, dialect).commands.flatMap(({ words }) => words[findProgram(words)]?.value ?? []);
 
 for (const command of [
   'ls',
@@ -95,7 +95,7 @@ test('any text is lexed, with every word inside it', () => {
     fc.constantFrom('sh', 'fish', 'powershell'),
     (pieces, dialect) => {
       const text = pieces.join('');
-      return lexCommands(text, dialect).every(({ words }) =>
+      return lex(text, dialect).commands.every(({ words }) =>
         words.every(({ start, end }) => start < end && end <= text.length),
       );
     },

@@ -1,0 +1,107 @@
+import { decodeBytes, STRAY_BYTE } from './charset.ts';
+import type { Entry } from './entry.ts';
+import type { Layout } from './format.ts';
+
+export const LF = 0x0a;
+export const CR = 0x0d;
+const HIGH_BYTE = /[\x80-\xff]/g;
+
+/** What a format reads from, and the entry that it last read. One object serves a whole file. */
+export class Cursor implements Entry {
+  entry = '';
+  ts: number | undefined = undefined;
+  duration: number | undefined = undefined;
+  cwd: string | undefined = undefined;
+  exit: number | undefined = undefined;
+  host: string | undefined = undefined;
+  user: string | undefined = undefined;
+  session: string | undefined = undefined;
+  extra: Record<string, unknown> | undefined = undefined;
+
+  /** A byte string, of which the format may read from `start` up to `limit`. */
+  text = '';
+  start = 0;
+  end = 0;
+  limit = 0;
+  /** Nothing will follow `limit`: it is the end of the file, or a run of NULs. */
+  isFinal = false;
+  /** The number of line breaks in the record, where the format knows it. 0 has them counted. */
+  lineBreaks = 0;
+  /** Set by a format to report something amiss at `start`. */
+  problem: string | undefined = undefined;
+  hasJoinedLines = false;
+  hasStrayBytes = false;
+  readonly layout: Layout;
+  private nextHighByte = -1;
+
+  constructor(layout: Layout) {
+    this.layout = layout;
+  }
+
+  /** The bytes of the record. */
+  get raw(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  setText(text: string): void {
+    this.text = text;
+    this.start = this.end = 0;
+    this.nextHighByte = -1;
+  }
+
+  /** The offset of the line's LF, `limit` for a last line without one, or -1 if the line is not all here yet. */
+  findLineEnd(from: number): number {
+    const lineEnd = this.text.indexOf('\n', from);
+    if (lineEnd !== -1 && lineEnd < this.limit) return lineEnd;
+    return this.isFinal ? this.limit : -1;
+  }
+
+  /** Where the line after the one that ends at `lineEnd` starts. */
+  afterLine(lineEnd: number): number {
+    return lineEnd < this.limit ? lineEnd + 1 : lineEnd;
+  }
+
+  /** Where a line's text ends, given that a CR before its LF is no part of it. */
+  beforeCr(lineStart: number, lineEnd: number): number {
+    return lineEnd > lineStart && this.text.charCodeAt(lineEnd - 1) === CR && lineEnd < this.limit
+      ? lineEnd - 1
+      : lineEnd;
+  }
+
+  /** One search serves every entry up to the next high byte, so that ASCII entries are never scanned one by one. */
+  isAscii(start: number, end: number): boolean {
+    if (this.nextHighByte < start) {
+      HIGH_BYTE.lastIndex = start;
+      this.nextHighByte = HIGH_BYTE.test(this.text) ? HIGH_BYTE.lastIndex - 1 : this.text.length;
+    }
+    return end <= this.nextHighByte;
+  }
+
+  decodeSlice(start: number, end: number): string {
+    const bytes = this.text.slice(start, end);
+    return this.isAscii(start, end) ? bytes : this.decode(bytes);
+  }
+
+  decode(bytes: string): string {
+    const text = decodeBytes(bytes, this.layout);
+    this.hasStrayBytes ||= STRAY_BYTE.test(text);
+    return text;
+  }
+
+  /** Where the digits that `readNumber` read came to an end. */
+  numberEnd = 0;
+
+  // Written out because it runs for every entry, and a slice for `Number` would allocate.
+  readNumber(from: number): number {
+    const { text, limit } = this;
+    let value = 0;
+    let at = from;
+    for (; at < limit; at++) {
+      const digit = text.charCodeAt(at) - 0x30;
+      if (digit < 0 || digit > 9) break;
+      value = value * 10 + digit;
+    }
+    this.numberEnd = at;
+    return value;
+  }
+}

@@ -1,0 +1,80 @@
+import type { Cursor } from './cursor.ts';
+import type { DetailField, Entry } from './entry.ts';
+
+/** How one file is saved. Formats work on byte strings, in which each character stands for one byte. */
+export interface Layout {
+  /** Every line ends in CR LF, so that CR is not data. */
+  isCrlf?: boolean;
+  /** The bytes are not a shell's own: they were turned into UTF-8 from, say, UTF-16. */
+  isTranscoded?: boolean;
+  /** The characters for bytes 0x80 to 0xFF, where the file is not UTF-8. */
+  codePage?: string;
+  /** Whether the first line is a bash stamp, which makes bash join lines. Unset until there is a first line. */
+  startsWithStamp?: boolean;
+}
+
+/** A history to be read. */
+export interface Source {
+  name: string;
+  format: string;
+  layout: Layout;
+  /** Only some of its records are read, so that line numbers are not known. */
+  isPartial?: boolean;
+}
+
+/** `gap` is bytes that belong to no entry; `more` means that the text ends too early to tell. */
+export type ReadOutcome = 'entry' | 'gap' | 'more';
+
+/** The place between two records, after what stood there was removed, changed or moved. */
+export interface Seam {
+  gap: string;
+  /** Empty at the end of the history. */
+  record: string;
+  isFirst: boolean;
+}
+
+export interface Format {
+  name: string;
+  /** The fields that it stores beside `entry`. */
+  holds: readonly DetailField[];
+  /** Reads what stands at `cursor.start`, and sets `cursor.end`. Absent if the format is only written. */
+  read?: (cursor: Cursor) => ReadOutcome;
+  /** The record for an entry, or its nearest form. Absent if the format is only read. */
+  write?: (entry: Entry, layout: Layout) => string;
+  /** The record `raw` with only the changed parts encoded again. */
+  rewrite?: (raw: string, before: Entry, after: Entry, layout: Layout) => string;
+  /** What the entry has that the program would not read back. */
+  findLimits?: (entry: Entry, layout: Layout) => string[];
+  /** The first offset after `from` at which a record surely starts, or -1. The text may be any part of a file. */
+  findRecordStart?: (text: string, from: number, layout: Layout) => number;
+  /** A file's last record, ended so that another can follow. The default adds a missing line break. */
+  terminate?: (raw: string, layout: Layout) => string;
+  /** The gap and record, mended so that neither changes the other's meaning. */
+  mend?: (seam: Seam, layout: Layout) => string;
+  /** What a new file starts and ends with. */
+  header?: string;
+  footer?: string;
+  /** It is a report, not a program's own file. */
+  isReadOnly?: boolean;
+  /** The format in which its entries are printed, if it is not written. */
+  printedAs?: string;
+}
+
+export const newlineOf = (layout: Layout): string => (layout.isCrlf ? '\r\n' : '\n');
+
+export function terminateRecord(format: Format, raw: string, layout: Layout): string {
+  if (format.terminate) return format.terminate(raw, layout);
+  return raw === '' || raw.endsWith('\n') ? raw : raw + newlineOf(layout);
+}
+
+/** The names of the rows whose pattern the text matches. */
+export function matchLimits(text: string, limits: Record<string, RegExp>): string[] {
+  return Object.keys(limits).filter((name) => limits[name]?.test(text));
+}
+
+/** The start of the first line after `from` that `lineStart`, a global pattern that begins with LF, matches. */
+export function findLine(text: string, from: number, lineStart: RegExp): number {
+  lineStart.lastIndex = from;
+  const match = lineStart.exec(text);
+  return match === null ? -1 : match.index + 1;
+}

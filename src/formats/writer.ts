@@ -1,0 +1,151 @@
+import { findCharsetLimits } from './charset.ts';
+import { DETAIL_FIELDS, type DetailField, type Entry } from './entry.ts';
+import { type Format, type Layout, terminateRecord } from './format.ts';
+
+const FIELD_NAMES: Record<DetailField, string> = {
+  ts: 'times',
+  duration: 'durations',
+  cwd: 'directories',
+  exit: 'exit codes',
+  host: 'hosts',
+  user: 'users',
+  session: 'sessions',
+};
+
+/** What a format could not hold, each with the number of entries that had it. */
+export type Losses = Record<string, number>;
+
+/** Puts records and gaps together into one history, as a byte string that `take` hands over piece by piece. */
+export class HistoryWriter {
+  readonly format: Format;
+  readonly layout: Layout;
+  readonly losses: Losses = {};
+  /** Whether the next record may be appended as it is, because what stood before it in its file was. */
+  isSeamless = true;
+  private text = '';
+  private gap = '';
+  private isFirst = true;
+  private endsMidLine = false;
+  /** The last record waits here if it needs an ending before anything can follow it. */
+  private unended = '';
+  private readonly startedWithStamp: boolean | undefined;
+
+  constructor(format: Format, { startsWithStamp, ...layout }: Layout) {
+    this.format = format;
+    this.layout = layout;
+    this.startedWithStamp = startsWithStamp;
+  }
+
+  /** Whether bash would now join lines differently. */
+  get hasSwitchedJoining(): boolean {
+    return !this.isFirst && this.startedWithStamp !== this.layout.startsWithStamp;
+  }
+
+  /** Whether the next record can go through `addRun`. */
+  get isReadyForRun(): boolean {
+    return this.isSeamless && !this.isFirst && this.gap === '' && this.unended === '';
+  }
+
+  /** Adds whole records that followed the last one in their file. */
+  addRun(records: string): void {
+    this.text += records;
+  }
+
+  /** Adds bytes that belong to no entry. They wait for the next record, which decides whether they need mending. */
+  addGap(gap: string): void {
+    this.gap += gap;
+  }
+
+  /** Marks the end of one file's bytes: those of another will follow. */
+  endGap(): void {
+    this.gap = terminateRecord(this.format, this.gap, this.layout);
+    this.isSeamless = false;
+  }
+
+  addRecord(record: string): void {
+    if (record === '') return;
+    this.endLastRecord();
+    const joined = this.closeGap(record);
+    if (this.isFirst) this.layout.startsWithStamp = /^#\d/.test(joined);
+    this.isFirst = false;
+    this.isSeamless = true;
+    if (terminateRecord(this.format, record, this.layout) === record) this.text += joined;
+    else this.unended = joined;
+  }
+
+  /** Adds an entry from another format, in its nearest form, and returns what did not fit. */
+  addEntry(entry: Entry): string[] {
+    const limits = this.findLimits(entry);
+    this.countLosses(limits);
+    for (const field of DETAIL_FIELDS) {
+      // zsh writes a duration of 0 when it has not measured one.
+      const isKnown = entry[field] !== undefined && (field !== 'duration' || entry.duration !== 0);
+      if (isKnown && !this.format.holds.includes(field)) this.countLosses([FIELD_NAMES[field]]);
+    }
+    this.isSeamless = false;
+    this.addRecord(this.format.write?.(entry, this.layout) ?? '');
+    return limits;
+  }
+
+  /** What a change brings into an entry that the format cannot hold. What it had before does not count. */
+  findNewLimits(before: Entry, after: Entry): string[] {
+    const old = this.findLimits({ ...after, entry: before.entry });
+    const fields = (['ts', 'duration'] as const).filter(
+      (field) => after[field] !== undefined && after[field] !== before[field] && !this.format.holds.includes(field),
+    );
+    return [
+      ...this.findLimits(after).filter((limit) => !old.includes(limit)),
+      ...fields.map((field) => FIELD_NAMES[field]),
+    ];
+  }
+
+  countLosses(limits: string[]): void {
+    for (const limit of limits) this.losses[limit] = (this.losses[limit] ?? 0) + 1;
+  }
+
+  /** Adds text that is no part of the history, such as a script's log, on a line of its own. */
+  interject(bytes: string): void {
+    this.endLastRecord();
+    this.text += (this.endsMidLine ? '\n' : '') + bytes;
+    this.endsMidLine = false;
+  }
+
+  /** Ends the history with what is still waiting. */
+  finish(): void {
+    const rest = this.unended + this.closeGap('');
+    this.text += rest;
+    this.endsMidLine = rest !== '' && !rest.endsWith('\n');
+    this.unended = '';
+  }
+
+  take(): string {
+    const { text } = this;
+    this.text = '';
+    return text;
+  }
+
+  private findLimits(entry: Entry): string[] {
+    const { format, layout } = this;
+    // JSON escapes whatever UTF-8 cannot hold.
+    const isEscaped = format.holds.includes('cwd') && layout.codePage === undefined;
+    return [
+      ...(format.findLimits?.(entry, layout) ?? []),
+      ...(isEscaped ? [] : findCharsetLimits(entry.entry, layout)),
+    ];
+  }
+
+  /** Gives a last record that had no line break its ending. */
+  endLastRecord(): void {
+    if (this.unended === '') return;
+    // A record that NULs cut short is followed by them again.
+    this.text += this.gap.startsWith('\0') ? this.unended : terminateRecord(this.format, this.unended, this.layout);
+    this.unended = '';
+  }
+
+  private closeGap(record: string): string {
+    const { gap, format, isFirst } = this;
+    this.gap = '';
+    if (this.isSeamless || format.mend === undefined) return gap + record;
+    return format.mend({ gap, record, isFirst }, { ...this.layout, startsWithStamp: this.startedWithStamp });
+  }
+}

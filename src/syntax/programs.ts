@@ -1,0 +1,80 @@
+import { lex } from './lexer.ts';
+import type { Dialect, Word } from './tree.ts';
+import { findProgram, programName, skipOptions } from './wrappers.ts';
+
+/** Programs that have subcommands, with the options before the subcommand that take a value. */
+const TOOLS = new Map<string, string>([
+  ['git', '-C -c --git-dir --work-tree --namespace'],
+  ['docker', '-H --host -c --context --config -l --log-level'],
+  ['docker-compose', '-f --file -p --project-name --profile --env-file'],
+  ['podman', '-c --connection --url --root'],
+  ...['kubectl', 'oc', 'helm', 'k'].map(
+    (name) => [name, '-n --namespace --context --kube-context --kubeconfig -s --server --as'] as const,
+  ),
+  ...['npm', 'pnpm', 'yarn', 'bun'].map((name) => [name, '--prefix -C --dir --cwd -F --filter --workspace'] as const),
+  ...['aws', 'gcloud', 'az'].map((name) => [name, '--profile --region --endpoint-url --output --project'] as const),
+  ...['apt', 'apt-get', 'apt-cache'].map((name) => [name, '-o -t -c'] as const),
+  ...['systemctl', 'machinectl'].map((name) => [name, '-H -M -t -p --type'] as const),
+  ['make', '-C -f -I'],
+  ['hg', '-R --cwd'],
+  ['tmux', '-L -S -f'],
+  ['ip', '-n -f'],
+  ['adb', '-s'],
+  ...(
+    'cargo go pip pip3 pipx uv poetry conda gem bundle composer deno dotnet mvn gradle gradlew rails rake mix just rustup nvm ' +
+    'brew dnf yum zypper apk snap flatpak nix port winget choco scoop gh glab svn jj terraform tofu pulumi vagrant vault ' +
+    'minikube kind heroku fly flutter nmcli launchctl openssl zfs zpool btrfs virsh lxc ufw pass restic borg rclone histx'
+  )
+    .split(' ')
+    .map((name) => [name, ''] as const),
+]);
+// Without these characters a line is one simple command.
+const SIMPLE_COMMAND = /^ *([\w.+-]+)(?: [^|;&`(\n]*)?$/;
+const MAX_CACHED = 10_000;
+const plainPrograms = new Map<string, boolean>();
+
+/** The programs that a command line runs, as a person would name them. */
+export function listPrograms(text: string, dialect: Dialect): string[] {
+  const first = SIMPLE_COMMAND.exec(text)?.[1];
+  if (first !== undefined && isPlainProgram(first)) return [first];
+  return listInvocations(text, dialect).map(([program]) => nameOf(program));
+}
+
+/** The same, each with its subcommand if it has such: `git -C dir commit` is `git commit`. */
+export function listSubcommands(text: string, dialect: Dialect): string[] {
+  return listInvocations(text, dialect).map((words) => {
+    const name = nameOf(words[0]);
+    const valued = TOOLS.get(programName(words[0]));
+    // `cargo +nightly build`
+    const start = words[1]?.value.startsWith('+') ? 2 : 1;
+    const subcommand = valued === undefined ? undefined : words[skipOptions(words, start, valued)]?.value;
+    return subcommand !== undefined && /^[A-Za-z][\w:.-]*$/.test(subcommand) ? `${name} ${subcommand}` : name;
+  });
+}
+
+/** The words of each command from its program on. */
+export function listInvocations(text: string, dialect: Dialect): [Word, ...Word[]][] {
+  return lex(text, dialect).commands.flatMap(({ words }) => {
+    const at = findProgram(words);
+    const program = words[at];
+    return program === undefined || program.value === ''
+      ? []
+      : [[program, ...words.slice(at + 1)] as [Word, ...Word[]]];
+  });
+}
+
+// `/usr/bin/git` is git, but `./build` is not some program called build.
+function nameOf(word: Word): string {
+  return /^\/(?:.*\/)?s?bin\/[^/]+$/.test(word.value) ? programName(word) : word.value;
+}
+
+/** Asks the lexer once for each word whether it is a keyword or a wrapper. */
+function isPlainProgram(word: string): boolean {
+  let isPlain = plainPrograms.get(word);
+  if (isPlain === undefined) {
+    isPlain = listInvocations(`${word} _ _ _`, 'sh')[0]?.[0].value === word;
+    if (plainPrograms.size >= MAX_CACHED) plainPrograms.clear();
+    plainPrograms.set(` ${word}`.slice(1), isPlain);
+  }
+  return isPlain;
+}
