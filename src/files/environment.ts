@@ -1,0 +1,43 @@
+import { homedir } from 'node:os';
+import { isAbsolute, join } from 'node:path';
+
+// The library has no command line to hand it these, so this one file outside cli/ may use `process`.
+const host = process;
+
+export const { pid, platform, execPath } = host;
+export const nodeVersion = host.versions.node;
+export const parentPid = (): number => host.ppid;
+export const userId = (): number | undefined => host.geteuid?.();
+
+/** An empty variable counts as unset. */
+export const readVariable = (name: string): string | undefined => host.env[name] || undefined;
+
+export function isRunning(otherPid: number): boolean {
+  try {
+    return host.kill(otherPid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+/** While `signal-exit` listens, a file size limit would kill the process rather than fail the write. */
+export function surviveSizeLimit(): () => void {
+  const ignore = (): void => {};
+  if (platform !== 'win32') host.on('SIGXFSZ', ignore);
+  // The signal arrives a turn of the event loop after the write that failed.
+  return () => void setTimeout(() => host.off('SIGXFSZ', ignore), 1000).unref();
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+export const home = (...parts: string[]): string => join(homedir(), ...parts);
+export const configHome = (...parts: string[]): string => xdg('XDG_CONFIG_HOME', '.config', parts);
+export const dataHome = (...parts: string[]): string => xdg('XDG_DATA_HOME', '.local/share', parts);
+export const stateHome = (...parts: string[]): string => xdg('XDG_STATE_HOME', '.local/state', parts);
+
+function xdg(variable: string, fallback: string, parts: string[]): string {
+  const folder = readVariable(variable);
+  return join(folder !== undefined && isAbsolute(folder) ? folder : home(fallback), ...parts);
+}

@@ -1,0 +1,170 @@
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { HistxError } from '../errors.ts';
+import { findSignature, looksBinary } from '../formats/binary.ts';
+import { detectFormat, detectLayout, isPxhExport } from '../formats/detect.ts';
+import type { Source } from '../formats/format.ts';
+import { findFormat } from '../formats/registry.ts';
+import { detectEncoding, type Encoding } from './encoding.ts';
+import type { ReadOptions } from './read-options.ts';
+import { attempt } from './system-errors.ts';
+
+/** A history that is open for reading. */
+export interface Input {
+  source: Source;
+  encoding: Encoding;
+  isEmpty: boolean;
+  /** Its bytes after any byte-order mark, turned into UTF-8 if they need it. A stream gives them only once. */
+  chunks: () => AsyncIterable<Buffer>;
+  /** Where any part of those bytes can be read at will. */
+  seekable?: { size: number; read: (start: number, end: number) => Buffer };
+  close: () => void;
+}
+
+type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+
+export const CHUNK_BYTES = 256 * 1024;
+const SAMPLE_BYTES = 32 * 1024;
+// A live pipe may be slow to fill a sample, and its first entries should not wait for that.
+const QUIET_PIPE_MS = 200;
+
+export async function openInput(path: string, options: ReadOptions = {}): Promise<Input> {
+  const stats = attempt(`read ${path}`, () => statSync(path));
+  if (stats.isDirectory()) throw new HistxError(`cannot read ${path}: it is a folder`, 'Name a history file.');
+  const fd = attempt(`read ${path}`, () => openSync(path, 'r'));
+  if (!stats.isFile()) return openStream(path, createReadStream('', { fd }), options);
+  try {
+    return { ...(await openDescriptor(path, fd, fstatSync(fd).size, options)), close: () => closeSync(fd) };
+  } catch (error) {
+    closeSync(fd);
+    throw error;
+  }
+}
+
+/** The first `size` bytes of an open file. What is appended later is not part of the input. */
+export async function openDescriptor(
+  name: string,
+  fd: number,
+  size: number,
+  options: ReadOptions,
+  readWhole: () => Chunks = () => readChunks(fd, 0, size),
+): Promise<Input> {
+  const head = readRange(fd, 0, Math.min(size, SAMPLE_BYTES));
+  const tail = readRange(fd, Math.max(head.length, size - SAMPLE_BYTES) & ~1, size > head.length ? size : 0);
+  const { source, encoding } = await identify(name, head, tail, options);
+  const offset = encoding.bom.length;
+  const read = (start: number, end: number): Buffer => readRange(fd, offset + start, Math.min(size, offset + end));
+  return {
+    source,
+    encoding,
+    isEmpty: size === offset,
+    chunks: () => decode(readWhole(), encoding),
+    ...(encoding.transcoder === undefined && { seekable: { size: size - offset, read } }),
+    close: () => {},
+  };
+}
+
+export async function openStream(
+  name: string,
+  stream: AsyncIterable<Buffer> & { destroy?: () => void },
+  options: ReadOptions,
+): Promise<Input> {
+  const iterator = stream[Symbol.asyncIterator]();
+  let head = Buffer.alloc(0);
+  let pending = iterator.next();
+  while (head.length < SAMPLE_BYTES) {
+    const next = await (head.includes('\n') ? orQuiet(pending) : pending);
+    if (next === undefined || next.done) break;
+    head = Buffer.concat([head, next.value]);
+    pending = iterator.next();
+  }
+  // Closing the stream early rejects the read that nobody waits for any more.
+  pending.catch(() => {});
+  const { source, encoding } = await identify(name, head.subarray(0, SAMPLE_BYTES), Buffer.alloc(0), options);
+  async function* rest(): AsyncGenerator<Buffer> {
+    yield head;
+    for (let next = await pending; !next.done; next = await iterator.next()) yield next.value;
+  }
+  return {
+    source,
+    encoding,
+    isEmpty: head.length === encoding.bom.length,
+    chunks: () => decode(rest(), encoding),
+    close: () => stream.destroy?.(),
+  };
+}
+
+/** Keeps a stream's bytes in memory, so that it can be read more than once. */
+export async function retainInput(input: Input): Promise<Input> {
+  if (input.seekable) return input;
+  const chunks: Buffer[] = [];
+  for await (const chunk of input.chunks()) chunks.push(chunk);
+  return { ...input, chunks: () => decode(chunks, {}) };
+}
+
+export function* readChunks(fd: number, start: number, end: number): Generator<Buffer> {
+  for (let at = start; at < end; at += CHUNK_BYTES) yield readRange(fd, at, Math.min(end, at + CHUNK_BYTES));
+}
+
+/** The bytes from `start` to `end`, or fewer if the file ends before. */
+export function readRange(fd: number, start: number, end: number): Buffer {
+  const buffer = Buffer.allocUnsafeSlow(Math.max(0, end - start));
+  let length = 0;
+  while (length < buffer.length) {
+    const count = readSync(fd, buffer, length, buffer.length - length, start + length);
+    if (count === 0) break;
+    length += count;
+  }
+  return buffer.subarray(0, length);
+}
+
+function decode(chunks: Chunks, { bom, transcoder }: Partial<Encoding>): AsyncIterable<Buffer> {
+  async function* afterMark(): AsyncGenerator<Buffer> {
+    let skipped = bom?.length ?? 0;
+    for await (const chunk of chunks) {
+      yield chunk.subarray(skipped);
+      skipped = 0;
+    }
+  }
+  return transcoder?.decode(afterMark()) ?? afterMark();
+}
+
+async function identify(
+  name: string,
+  head: Buffer,
+  tail: Buffer,
+  options: ReadOptions,
+): Promise<{ source: Source; encoding: Encoding }> {
+  const signature = findSignature(head.toString('latin1', 0, 16));
+  if (signature !== undefined) {
+    const hint = signature.startsWith('compressed')
+      ? 'Unpack it first, or pipe it in: zcat FILE | histx ...'
+      : 'Export it as text first.';
+    throw new HistxError(`${name} is ${signature}, not a history that histx can read`, hint);
+  }
+  const encoding = await detectEncoding(head, name, options.encoding);
+  const peek = (bytes: Buffer): string => (encoding.transcoder?.peek(bytes) ?? bytes).toString('latin1');
+  const start = peek(head.subarray(encoding.bom.length));
+  if (options.format === undefined && looksBinary(start)) {
+    throw new HistxError(
+      `${name} is a binary file, not a history`,
+      'If it is a history after all, name its kind with --format.',
+    );
+  }
+  const requested = options.format === 'json' && isPxhExport(start) ? 'pxh' : options.format;
+  const format = findFormat(requested ?? detectFormat(name === '-' ? '' : resolve(name), start, peek(tail))).name;
+  const layout = {
+    ...detectLayout(start),
+    ...(encoding.transcoder && { isTranscoded: true }),
+    ...(encoding.codePage !== undefined && { codePage: encoding.codePage }),
+  };
+  return { source: { name, format, layout }, encoding };
+}
+
+function orQuiet<Result>(pending: Promise<Result>): Promise<Result | undefined> {
+  let timer: NodeJS.Timeout | undefined;
+  const quiet = new Promise<undefined>((settle) => {
+    timer = setTimeout(() => settle(undefined), QUIET_PIPE_MS);
+  });
+  return Promise.race([pending, quiet]).finally(() => clearTimeout(timer));
+}

@@ -1,0 +1,95 @@
+import { lstatSync, lutimesSync, readFileSync, readlinkSync, symlinkSync, unlinkSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { onExit } from 'signal-exit';
+import { HistxError } from '../errors.ts';
+import { errorCode, isRunning, pid } from './environment.ts';
+import { attempt, tryOrSkip } from './system-errors.ts';
+
+export interface Lock {
+  isHeld: () => boolean;
+  release: () => void;
+}
+
+const STALE_MS = 10_000;
+const REFRESH_MS = 2000;
+
+/** Takes a lock by zsh's protocol: a dangling symlink, which anyone may break once it is ten seconds old. */
+export async function takeLock(path: string, patienceMs: number): Promise<Lock> {
+  // zsh never reads the link. The ending lets histx break its own locks as soon as their holder is dead.
+  const holder = `/pid-${pid}/host-${hostname()}/histx-${Math.random().toString(36).slice(2)}`;
+  const deadline = Date.now() + patienceMs;
+  for (
+    let pause = 2;
+    !attempt(`create the lock ${path}`, () => create(path, holder));
+    pause = Math.min(pause * 2, 64)
+  ) {
+    if (breakIfStale(path)) continue;
+    if (Date.now() > deadline) {
+      throw new HistxError(
+        `another process keeps holding the lock ${path}`,
+        'Try again. If no shell is saving its history, delete the lock.',
+      );
+    }
+    await sleep(pause * (0.5 + Math.random()));
+  }
+
+  const isHeld = (): boolean => readHolder(path) === holder;
+  const refresher = setInterval(
+    () => isHeld() && tryOrSkip(() => lutimesSync(path, new Date(), new Date())),
+    REFRESH_MS,
+  ).unref();
+  const unlock = (): void => {
+    if (isHeld()) tryOrSkip(() => unlinkSync(path));
+  };
+  const forget = onExit(unlock);
+  return {
+    isHeld,
+    release() {
+      clearInterval(refresher);
+      unlock();
+      forget();
+    },
+  };
+}
+
+export function isStaleLock(path: string): boolean {
+  const stats = tryOrSkip(() => lstatSync(path));
+  return stats !== undefined && (Date.now() - stats.mtimeMs > STALE_MS || isAbandoned(path));
+}
+
+/** Whether a histx on this machine took the lock and died. */
+export function isAbandoned(path: string): boolean {
+  const [, holderPid, host] = /^\/pid-(\d+)\/host-(.*)\/histx-\w*$/.exec(readHolder(path) ?? '') ?? [];
+  return host === hostname() && !isRunning(Number(holderPid));
+}
+
+export function breakIfStale(path: string): boolean {
+  const holder = readHolder(path);
+  // The second look narrows the moment in which another process could have broken it and taken its own.
+  if (!isStaleLock(path) || readHolder(path) !== holder) return false;
+  return tryOrSkip(() => unlinkSync(path) ?? true) === true;
+}
+
+function create(path: string, holder: string): boolean {
+  try {
+    try {
+      symlinkSync(holder, path);
+    } catch (error) {
+      // Where there are no symlinks, zsh too takes a plain file for a lock.
+      if (!['EPERM', 'ENOSYS', 'ENOTSUP'].includes(errorCode(error) ?? '')) throw error;
+      writeFileSync(path, holder, { flag: 'wx', mode: 0o600 });
+    }
+    return true;
+  } catch (error) {
+    if (errorCode(error) === 'EEXIST') return false;
+    throw error;
+  }
+}
+
+function readHolder(path: string): string | undefined {
+  return (
+    tryOrSkip(() => readlinkSync(path)) ??
+    tryOrSkip(() => (lstatSync(path).isFile() ? readFileSync(path, 'latin1') : undefined))
+  );
+}

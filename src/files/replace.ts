@@ -1,0 +1,192 @@
+import { closeSync, openSync, unlinkSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { HistxError } from '../errors.ts';
+import { findFormat } from '../formats/registry.ts';
+import { Backup, checkSuffix } from './backup.ts';
+import { type Counts, folderFor, listRecords, realPathOf, rotateBackups, saveRecord } from './backup-records.ts';
+import { commit, listZshLocks } from './commit.ts';
+import { surviveSizeLimit } from './environment.ts';
+import { fingerprintEnd } from './fingerprints.ts';
+import { type Input, openDescriptor, readRange } from './input.ts';
+import { breakIfStale, isAbandoned, type Lock, takeLock } from './lock.ts';
+import type { ReadOptions } from './read-options.ts';
+import { Snapshot } from './snapshot.ts';
+import { listLeftovers, StagedFile } from './staged-file.ts';
+import { attempt, tryOrSkip } from './system-errors.ts';
+
+export interface ReplaceOptions extends ReadOptions {
+  /** A suffix for FILE + suffix, `true` (the default) for the state folder, or `false` for no backup. */
+  backup?: string | boolean | undefined;
+  /** Allows removing every entry. */
+  force?: boolean | undefined;
+  /** Starts from an empty private file if there is none. */
+  create?: boolean;
+  isUndo?: boolean;
+}
+
+export interface Outcome extends Counts {
+  /** By default, whether any entry was removed, changed or added. */
+  isChanged?: boolean;
+  /** By default true, so that a last record which a shell is still writing makes the edit start again. */
+  isLastEntryTouched?: boolean;
+}
+
+export interface Replacement<Result> {
+  outcome: Result;
+  format: string;
+  isWritten: boolean;
+  backupPath: string | undefined;
+  notices: string[];
+}
+
+/** Writes a history's new content, in the form in which `input.chunks` gives the old. It may be called again. */
+export type Transform<Result> = (input: Input, write: (bytes: Buffer) => void) => Promise<Result>;
+
+const MAX_ATTEMPTS = 6;
+const TURN_PATIENCE_MS = 600_000;
+const FRESH_MS = 200;
+// From this size on, the backup is made while the edit runs, though the edit may turn out to change nothing.
+const EARLY_BACKUP_BYTES = 4 * 1024 * 1024;
+
+/** The one way in which histx changes a history. docs/safety.md has the steps and what they promise. */
+export async function replaceHistory<Result extends Outcome>(
+  path: string,
+  options: ReplaceOptions,
+  transform: Transform<Result>,
+): Promise<Replacement<Result>> {
+  if (typeof options.backup === 'string') checkSuffix(options.backup);
+  if (options.create) attempt(`create ${path}`, () => closeSync(openSync(path, 'a', 0o600)));
+  const stopSurviving = surviveSizeLimit();
+  let turn: Lock | undefined;
+  // The first attempt runs unlocked. Later ones keep the turn, so that many runs at once cannot starve each other.
+  const takeTurn = async (): Promise<Lock> => {
+    if (turn?.isHeld()) return turn;
+    turn?.release();
+    turn = await takeLock(`${realPathOf(path)}.histx-lock`, TURN_PATIENCE_MS);
+    return turn;
+  };
+  try {
+    await clearLeftovers(path);
+    for (let count = 1; count <= MAX_ATTEMPTS; count++) {
+      const replacement = await tryReplacing(path, options, transform, takeTurn);
+      if (replacement !== undefined) return replacement;
+      await takeTurn();
+      await sleep(Math.random() * 10 * count);
+    }
+  } finally {
+    turn?.release();
+    stopSurviving();
+  }
+  throw new HistxError(
+    `another program rewrote ${path} during each of ${MAX_ATTEMPTS} attempts to edit it`,
+    'A shell that runs `history -w` at each prompt does this. Try again when it is idle.',
+  );
+}
+
+async function tryReplacing<Result extends Outcome>(
+  path: string,
+  options: ReplaceOptions,
+  transform: Transform<Result>,
+  takeTurn: () => Promise<Lock>,
+): Promise<Replacement<Result> | undefined> {
+  const snapshot = new Snapshot(path);
+  const result = new StagedFile(snapshot.realPath);
+  let backup: Backup | undefined;
+  let copying: Promise<void> | undefined;
+  try {
+    const input = await openForEdit(snapshot, options);
+    const { source } = input;
+    if (options.backup !== false)
+      backup = new Backup(snapshot, (options.backup !== true && options.backup) || undefined);
+    if (snapshot.stats.size > EARLY_BACKUP_BYTES) copying = backup?.stageCopy();
+    copying?.catch(() => {});
+
+    const outcome = await result.fill(() => writeResult(input, result, transform));
+    const {
+      read,
+      removed,
+      changed,
+      added = 0,
+      isChanged = removed + changed + added > 0,
+      isLastEntryTouched = true,
+    } = outcome;
+    const unwritten = { outcome, format: source.format, isWritten: false, backupPath: undefined, notices: [] };
+    if (!isChanged) return unwritten;
+    if (read > 0 && removed >= read + added && !options.force) {
+      throw new HistxError(
+        `this would remove every entry of ${path} (${read})`,
+        'If that is what you want, add --force.',
+      );
+    }
+    await (copying ?? backup?.stageCopy());
+    if (isLastEntryTouched) await waitForRestOfLine(snapshot);
+
+    const written = await openDescriptor(path, result.fd, result.size, { ...options, format: source.format });
+    const prints = backup && (await fingerprintEnd(written));
+    const turn = await takeTurn();
+    if (!snapshot.isInPlace()) return undefined;
+    await backup?.stageRecord({
+      kind: options.isUndo ? 'undo' : 'edit',
+      format: source.format,
+      encoding: options.encoding,
+      counts: { read, removed, changed, added },
+      result: prints && { size: result.size, sha256: result.sha256, ...prints },
+      staged: result.path,
+    });
+    const notices = await commit({ snapshot, source, result, backup, turn, isLastEntryTouched });
+    if (notices === undefined) return undefined;
+    if (backup && !options.isUndo) tryOrSkip(() => rotateBackups(snapshot.realPath));
+    return {
+      ...unwritten,
+      isWritten: true,
+      backupPath: backup?.path,
+      notices: [...(backup?.notices ?? []), ...notices],
+    };
+  } finally {
+    await copying?.catch(() => {});
+    backup?.discard();
+    result.discard();
+    snapshot.close();
+  }
+}
+
+async function openForEdit(snapshot: Snapshot, options: ReadOptions): Promise<Input> {
+  const input = await openDescriptor(snapshot.path, snapshot.fd, snapshot.stats.size, options, () => snapshot.chunks());
+  if (findFormat(input.source.format).isReadOnly) {
+    throw new HistxError(
+      `${snapshot.path} is in the ${input.source.format} format, which histx does not edit in place`,
+      'Convert it first: histx convert -O jsonl FILE > NEW',
+    );
+  }
+  return input;
+}
+
+async function writeResult<Result>(input: Input, result: StagedFile, transform: Transform<Result>): Promise<Result> {
+  const { bom, transcoder } = input.encoding;
+  result.write(bom);
+  return transform(input, (bytes) => result.write(transcoder?.encode(bytes) ?? bytes));
+}
+
+// A last line that was begun a moment ago may be about to get its other half.
+async function waitForRestOfLine(snapshot: Snapshot): Promise<void> {
+  const { size, mtimeMs } = snapshot.stats;
+  if (size === 0 || readRange(snapshot.fd, size - 1, size)[0] === 0x0a) return;
+  while (Math.abs(Date.now() - mtimeMs) < FRESH_MS && !snapshot.isTouched()) await sleep(10);
+}
+
+/** Removes the temporary files and locks of runs that were killed. */
+export async function clearLeftovers(path: string): Promise<void> {
+  const realPath = realPathOf(path);
+  const leftovers = [...new Set([dirname(realPath), realPathOf(dirname(path)), folderFor(realPath)])].flatMap(
+    listLeftovers,
+  );
+  // An edit whose result never got its name did not happen, and must not be undone.
+  const unfinished =
+    leftovers.length === 0 ? [] : listRecords().filter(({ staged }) => leftovers.includes(staged ?? ''));
+  for (const record of unfinished) await saveRecord({ ...record, isUndone: true });
+  for (const leftover of leftovers) tryOrSkip(() => unlinkSync(leftover));
+  for (const lock of [`${realPath}.histx-lock`, ...listZshLocks({ path, realPath })]) {
+    if (isAbandoned(lock)) breakIfStale(lock);
+  }
+}
