@@ -1,0 +1,65 @@
+import { HistxError } from '../errors.ts';
+import { READABLE_FORMATS } from '../formats/registry.ts';
+import { parseAge } from './age.ts';
+import type { TimeRange } from './time-range.ts';
+
+const FORMS = 'Write 2024-03-17, "2024-03-17 15:00", 16:00, 30d, yesterday, "2 weeks ago" or epoch seconds.';
+
+/** Reads `--since` and `--until` in local time. `now` is in epoch milliseconds. */
+export async function parseTimeRange(
+  sinceText: string | undefined,
+  untilText: string | undefined,
+  now: number,
+): Promise<TimeRange> {
+  const since = sinceText === undefined ? undefined : (await parsePeriod(sinceText.trim(), now, now)).first;
+  const until =
+    untilText === undefined
+      ? undefined
+      : (await parsePeriod(untilText.trim(), now, since === undefined ? now : since * 1000)).last;
+  if (since !== undefined && until !== undefined && since > until) {
+    throw new HistxError(`--since ${sinceText} is after --until ${untilText}`, 'Swap them.');
+  }
+  return { since, until };
+}
+
+/** The first and last second that a text names. A bare time of day falls on `day`. */
+async function parsePeriod(text: string, now: number, day: number): Promise<{ first: number; last: number }> {
+  const instant = (milliseconds: number): { first: number; last: number } => ({
+    first: Math.floor(milliseconds / 1000),
+    last: Math.floor(milliseconds / 1000),
+  });
+  const between = (start: Date, next: Date): { first: number; last: number } => ({
+    first: start.getTime() / 1000,
+    last: next.getTime() / 1000 - 1,
+  });
+  if (READABLE_FORMATS.includes(text) || text === 'csv') {
+    throw new HistxError(
+      `--from and --to take a time, and ${text} is a format`,
+      `Use --format ${text} for the input, or -O ${text} for the output.`,
+    );
+  }
+  const [, year, month] = /^((?:19|20)\d\d)(?:-(0[1-9]|1[0-2]))?$/.exec(text) ?? [];
+  if (year !== undefined) {
+    return between(new Date(Number(year), Number(month ?? 1) - 1), new Date(Number(year), Number(month ?? 12)));
+  }
+  if (/^@\d+$|^(?:0|\d{9,11})$/.test(text)) return instant(Number(text.replace('@', '')) * 1000);
+  const age = parseAge(text.replace(/\s+ago$/i, ''));
+  if (age !== undefined) return instant(now - age * 1000);
+  const [, first, second] = /^(\d\d?)[/.-](\d\d?)(?:[/.-]\d{2,4})?(?:\s|$)/.exec(text) ?? [];
+  if (Number(first) <= 12 && Number(second) <= 12 && Number(first) !== Number(second)) {
+    throw new HistxError(`in "${text}", day and month could be either way round`, 'Write the year first: 2024-03-17.');
+  }
+
+  const { casual } = await import('chrono-node/en');
+  const isTimeOfDay = /^\d\d?(?::\d\d){0,2}\s*(?:[ap]m)?$/i.test(text);
+  const [result] = casual.parse(text, new Date(isTimeOfDay ? day : now));
+  if (result === undefined || result.text.length < text.length || result.end)
+    throw new HistxError(`cannot read "${text}" as a time`, FORMS);
+  const date = result.start.date();
+  // History is in the past, so a bare weekday is the last one.
+  if (date.getTime() > now && result.start.isCertain('weekday') && !result.start.isCertain('day'))
+    date.setDate(date.getDate() - 7);
+  if (result.start.isCertain('hour') || /noon|midnight/i.test(text)) return instant(date.getTime());
+  const midnight = (days: number): Date => new Date(date.getFullYear(), date.getMonth(), date.getDate() + days);
+  return between(midnight(0), midnight(1));
+}

@@ -1,0 +1,113 @@
+import { visitEntries } from '../files/entries.ts';
+import type { Input } from '../files/input.ts';
+import { copyEntry, detach, type Entry } from '../formats/entry.ts';
+import type { Source } from '../formats/format.ts';
+import { type HistoryReader, readAll } from '../formats/reader.ts';
+import { Selection } from './selection.ts';
+
+interface Part {
+  source: Source;
+  bytes: Buffer;
+  /** The number of its first record, and of the first after it. */
+  first: number;
+  end: number;
+}
+
+/** Whole histories in memory: their bytes, and twenty more for each record. Entries are read again when wanted. */
+export class Store {
+  size = 0;
+  readonly parts: Part[] = [];
+  readonly warnings: string[] = [];
+  /** 0 for an undated entry. */
+  times = new Float64Array(1024);
+  /** Equal commands have equal numbers. */
+  commands = new Uint32Array(1024);
+  /** Each record's start and end. */
+  private spans = new Uint32Array(2048);
+  private readonly numbers = new Map<string, number>();
+
+  get commandCount(): number {
+    return this.numbers.size;
+  }
+
+  /** `identify` gives the text and time by which an entry is compared and ordered. */
+  async load(
+    input: Input,
+    selection = new Selection(),
+    identify = (entry: HistoryReader): Entry => entry,
+  ): Promise<void> {
+    const kept: Buffer[] = [];
+    async function* chunks(): AsyncGenerator<Buffer> {
+      for await (const chunk of input.chunks()) {
+        kept.push(chunk);
+        yield chunk;
+      }
+    }
+    const first = this.size;
+    const warnings = await visitEntries({ ...input, chunks }, (reader) => {
+      if (selection.includes(reader)) this.add(reader, identify(reader));
+    });
+    this.warnings.push(...warnings);
+    this.parts.push({ source: input.source, bytes: Buffer.concat(kept), first, end: this.size });
+  }
+
+  sourceOf(record: number): Source {
+    return this.partOf(record).source;
+  }
+
+  rawOf(record: number): string {
+    return this.partOf(record).bytes.toString('latin1', this.spans[record * 2], this.spans[record * 2 + 1]);
+  }
+
+  entryOf(record: number): Entry {
+    let entry: Entry | undefined;
+    readAll(this.sourceOf(record), this.rawOf(record), (reader) => {
+      entry ??= copyEntry(reader);
+    });
+    return entry ?? { entry: '' };
+  }
+
+  /** The bytes of the first input between a record and the next. -1 gives those before its first. */
+  gapAfter(record: number): string {
+    const { bytes, end } = this.partOf(-1);
+    return bytes.toString(
+      'latin1',
+      this.spans[record * 2 + 1] ?? 0,
+      record + 1 < end ? this.spans[record * 2 + 2] : bytes.length,
+    );
+  }
+
+  listRecords(): Uint32Array {
+    return new Uint32Array(this.size).map((_, record) => record);
+  }
+
+  private partOf(record: number): Part {
+    const part = this.parts.find(({ end }) => record < end);
+    if (part === undefined) throw new RangeError(`There is no record ${record}`);
+    return part;
+  }
+
+  private add({ offset, start, end }: HistoryReader, { entry, ts = 0 }: Entry): void {
+    if (this.size === this.times.length) {
+      this.times = grow(this.times, Float64Array);
+      this.commands = grow(this.commands, Uint32Array);
+      this.spans = grow(this.spans, Uint32Array);
+    }
+    let number = this.numbers.get(entry);
+    if (number === undefined) {
+      number = this.numbers.size;
+      this.numbers.set(detach(entry), number);
+    }
+    const record = this.size++;
+    this.times[record] = ts;
+    this.commands[record] = number;
+    this.spans[record * 2] = offset + start;
+    this.spans[record * 2 + 1] = offset + end;
+  }
+}
+
+function grow<Column extends Float64Array | Uint32Array>(column: Column, Kind: new (length: number) => Column): Column {
+  const grown = new Kind(column.length * 2);
+  grown.set(column);
+  return grown;
+}

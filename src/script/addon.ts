@@ -1,0 +1,53 @@
+import { createRequire } from 'node:module';
+import { nodeVersion } from '../files/environment.ts';
+import { packagePath } from '../files/package-path.ts';
+
+/** The part of isolated-vm that histx uses, the same in each major version. Its own types come with an optional package. */
+export interface Addon {
+  Isolate: new (options: { memoryLimit: number; onCatastrophicError: () => void }) => Isolate;
+  Callback: new (callback: (values: unknown[]) => string) => object;
+  ExternalCopy: new (value: unknown) => { copyInto: () => object };
+}
+
+export interface Isolate {
+  readonly isDisposed: boolean;
+  createContextSync: () => Context;
+  compileScriptSync: (
+    code: string,
+    options: { filename: string },
+  ) => { runSync: (context: Context, options?: { reference: true }) => Reference };
+  compileModuleSync: (code: string, options: { filename: string }) => Module;
+}
+
+export interface Context {
+  evalClosureSync: (code: string, values: unknown[], options?: { result: { reference: true } }) => Reference;
+}
+
+export interface Reference {
+  derefInto: () => object;
+  apply: (receiver: undefined, values: string[]) => Promise<string>;
+}
+
+interface Module {
+  readonly dependencySpecifiers: string[];
+  readonly namespace: Reference;
+  instantiateSync: (context: Context, resolve: () => never) => void;
+  evaluate: () => Promise<unknown>;
+}
+
+/** Each major version of isolated-vm builds on only some versions of Node. */
+export function chooseAddon(): string {
+  const major = Number.parseInt(nodeVersion, 10);
+  return `isolated-vm-${major < 22 ? 5 : major < 24 ? 6 : 7}`;
+}
+
+export function loadAddon(): Addon {
+  return createRequire(packagePath('package.json'))(chooseAddon());
+}
+
+export function describeAddonFix(): string {
+  const tools = chooseAddon().endsWith('5')
+    ? ' On Node 20 that compiles it, which needs python3, make and a C++ compiler; Node 22 and later need none.'
+    : '';
+  return `Install histx again under this Node (${nodeVersion}), with optional dependencies and install scripts allowed.${tools} histx never runs a script without the sandbox; the commands work without it.`;
+}

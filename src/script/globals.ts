@@ -1,0 +1,23 @@
+// For editors: `/// <reference types="histx/globals" />` at the top of a bare script declares its variables.
+import type { Hist as Handles } from './hist.ts';
+
+declare global {
+  type Hist = Handles;
+  var entry: Hist['entry'];
+  var ts: Hist['ts'];
+  var duration: Hist['duration'];
+  var print: Hist['print'];
+  const index: Hist['index'];
+  const file: Hist['file'];
+  const format: Hist['format'];
+  const cwd: Hist['cwd'];
+  const exit: Hist['exit'];
+  const host: Hist['host'];
+  const user: Hist['user'];
+  const session: Hist['session'];
+  const args: Hist['args'];
+  const ago: Hist['ago'];
+  const redact: Hist['redact'];
+  const secrets: Hist['secrets'];
+  const words: Hist['words'];
+}

@@ -1,0 +1,91 @@
+import { HistxError } from '../errors.ts';
+import { READABLE_HANDLES, WRITABLE_HANDLES } from './handle-names.ts';
+import { findNearest } from './nearest.ts';
+import { BODIES_NAME, type Failure, type Script } from './protocol.ts';
+
+const HANDLES: string[] = [...WRITABLE_HANDLES, ...READABLE_HANDLES];
+const HABITS = new Map(
+  Object.entries({
+    $_: 'entry',
+    _: 'entry',
+    line: 'entry',
+    cmd: 'entry',
+    command: 'entry',
+    time: 'ts',
+    timestamp: 'ts',
+  }),
+);
+const OUTSIDE =
+  /^(?:require|process|fetch|Buffer|setTimeout|setInterval|Deno|Bun|fs|module|exports|__dirname|XMLHttpRequest)$/;
+const MAX_WIDTH = 100;
+
+export const SANDBOX_HINT =
+  'Scripts run in a sandbox with no modules, files, network, environment or process. Pass values in with --arg NAME=VALUE, or use histx as a library.';
+
+/** Words what a script threw, with its place in the user's code. */
+export function explainFailure(
+  { message, hint, thrown }: Failure,
+  scripts: Script[],
+  firstLines: Map<Script, number>,
+): HistxError {
+  if (thrown === undefined) return new HistxError(message, hint);
+  const place = findPlace(`${message}\n${thrown.stack}`, scripts, firstLines);
+  const where = place === undefined ? thrown.script : `${place.script.name}, line ${place.line}`;
+  const kind = ['HistxError', 'Error', 'thrown'].includes(thrown.name) ? '' : `${thrown.name}: `;
+  const lines = [
+    `${kind}${message.replace(/ \[[^\]]*:\d+:\d+\]$/, '')}${where === undefined ? '' : `, in ${where}`}`,
+    ...(place === undefined ? [] : [pointAt(place.script, place.line, place.column)]),
+    ...(thrown.entry === undefined ? [] : [`  at ${thrown.entry}`]),
+  ];
+  return new HistxError(lines.join('\n'), hint ?? hintAtMistake(message, place?.script.isModule ? 'h.' : ''));
+}
+
+/** What to write instead, where V8's message shows a common mistake. */
+export function hintAtMistake(message: string, prefix: string): string | undefined {
+  if (/\bprint is not a function/.test(message)) {
+    return `print is a flag: write ${prefix}print = false to drop the entry, or console.log(...) to write text.`;
+  }
+  const readOnly = /Cannot (?:set|assign to read only) property '?(\w+)'? of/.exec(message)?.[1];
+  if (readOnly !== undefined && HANDLES.includes(readOnly)) {
+    return `${readOnly} is there to read; only ${WRITABLE_HANDLES.join(', ')} can be assigned. For a variable of your own, declare it with let.`;
+  }
+  const name = /^(\S+) is not defined|^Cannot add property (\S+),/.exec(message)?.slice(1).join('');
+  if (name === undefined) return undefined;
+  if (OUTSIDE.test(name)) return SANDBOX_HINT;
+  if (WRITABLE_HANDLES.includes(name))
+    return `In a module the handles are on the function's argument: write h.${name}.`;
+  const meant = HABITS.get(name) ?? findNearest(name.replace(/^\$/, ''), HANDLES);
+  if (meant !== undefined) return `Did you mean ${prefix}${meant}?`;
+  return prefix === ''
+    ? `Declare it first. To keep it from one entry to the next: --begin 'let ${name} = 0'`
+    : `The handles are ${HANDLES.join(', ')}.`;
+}
+
+/** A line of the user's code with a caret under a column, both counted from 1. */
+export function pointAt({ source, code }: Script, line: number, column: number): string {
+  const lines = source.split(/\r?\n/);
+  const index = Math.min(line, lines.length) - 1;
+  const text = (lines[index] ?? '').replaceAll('\t', ' ');
+  const offset = line > lines.length ? text.length : Math.min(column - 1, text.length);
+  const start = Math.max(0, Math.min(offset - MAX_WIDTH / 2, text.length - MAX_WIDTH));
+  const shown = `    ${text.slice(start, start + MAX_WIDTH)}`;
+  // Stripping types keeps the lines, but moves the columns after it.
+  const isInPlace = code.split(/\r?\n/)[index]?.replaceAll('\t', ' ').slice(0, offset) === text.slice(0, offset);
+  return isInPlace ? `${shown}\n    ${' '.repeat(offset - start)}^` : shown;
+}
+
+function findPlace(
+  stack: string,
+  scripts: Script[],
+  firstLines: Map<Script, number>,
+): { script: Script; line: number; column: number } | undefined {
+  for (const [, before = '', lineText, columnText] of stack.matchAll(/^(.*):(\d+):(\d+)[)\]]?$/gm)) {
+    const [line, column] = [Number(lineText), Number(columnText)];
+    const module = scripts.find(({ name, isModule }) => isModule && before.endsWith(name));
+    if (module !== undefined) return { script: module, line, column };
+    if (!before.endsWith(BODIES_NAME)) continue;
+    const [script, first] = [...firstLines].findLast(([, start]) => start <= line) ?? [];
+    if (script !== undefined && first !== undefined) return { script, line: line - first + 1, column };
+  }
+  return undefined;
+}

@@ -1,0 +1,59 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { HistxError } from '../errors.ts';
+import { detectEncoding } from '../files/encoding.ts';
+import { configHome } from '../files/environment.ts';
+import { packagePath } from '../files/package-path.ts';
+import { attempt, tryOrSkip } from '../files/system-errors.ts';
+import { compileScript } from './compile.ts';
+import { findNearest } from './nearest.ts';
+import type { Script } from './protocol.ts';
+
+export interface Recipe {
+  name: string;
+  path: string;
+  isBuiltIn: boolean;
+}
+
+const EXTENSION = /(?<!\.d)\.m?[jt]s$/;
+
+export const userRecipeFolder = (): string => configHome('histx/recipes');
+
+/** By name. A user's recipe takes the place of a built-in one. */
+export function listRecipes(): Recipe[] {
+  const listFolder = (folder: string, isBuiltIn: boolean): [string, Recipe][] =>
+    (tryOrSkip(() => readdirSync(folder)) ?? [])
+      .filter((file) => EXTENSION.test(file))
+      .map((file) => [nameOf(file), { name: nameOf(file), path: join(folder, file), isBuiltIn }]);
+  const recipes = new Map([...listFolder(packagePath('recipes'), true), ...listFolder(userRecipeFolder(), false)]);
+  return [...recipes.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+export function findRecipe(nameOrPath: string): Recipe {
+  const recipes = listRecipes();
+  const named = recipes.find(({ name }) => name === nameOrPath);
+  if (named !== undefined) return named;
+  if (/[/\\]/.test(nameOrPath) || (EXTENSION.test(nameOrPath) && existsSync(nameOrPath))) {
+    return { name: nameOf(basename(nameOrPath)), path: nameOrPath, isBuiltIn: false };
+  }
+  const names = recipes.map(({ name }) => name);
+  const nearest = findNearest(nameOrPath, names);
+  throw new HistxError(
+    `there is no recipe "${nameOrPath}"`,
+    `${nearest ? `Did you mean ${nearest}? ` : ''}The recipes are ${names.join(', ')}.`,
+  );
+}
+
+export async function loadRecipe({ name, path, isBuiltIn }: Recipe): Promise<Script> {
+  if (!isBuiltIn) return { ...(await loadScriptFile(path)), recipe: name };
+  const code = readFileSync(packagePath(`dist/recipes/${name}.js`), 'utf8');
+  return { name: `recipe ${name}`, source: readFileSync(path, 'utf8'), code, isModule: true, recipe: name };
+}
+
+export async function loadScriptFile(path: string): Promise<Script> {
+  const bytes = attempt(`read the script ${path}`, () => readFileSync(path));
+  const { transcoder } = await detectEncoding(bytes, path);
+  return compileScript(path, (transcoder?.peek(bytes) ?? bytes).toString());
+}
+
+const nameOf = (file: string): string => file.replace(EXTENSION, '');
