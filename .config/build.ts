@@ -1,0 +1,60 @@
+// Builds dist/. `--types` adds the library's declarations.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { type BuildOptions, build } from 'esbuild';
+import { transform } from 'sucrase';
+import { renderManPage } from '../src/cli/man-page.ts';
+
+const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const shared: BuildOptions = {
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+};
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  // CommonJS starts faster than a module does. Each `import()` becomes a part that runs only when it is needed.
+  build({
+    ...shared,
+    entryPoints: { cli: 'src/cli/main.ts', sandbox: 'src/cli/sandbox-main.ts' },
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    outdir: 'dist',
+  }),
+  build({ ...shared, entryPoints: ['src/index.ts'], format: 'esm', outfile: 'dist/lib/index.js' }),
+  // The script's value is the bundle's exports, so that no global gives them away.
+  build({
+    ...shared,
+    platform: 'neutral',
+    entryPoints: ['src/script/inside/runtime.ts'],
+    format: 'iife',
+    globalName: 'bundle',
+    banner: { js: '(() => {' },
+    footer: { js: 'return bundle; })()' },
+    outfile: 'dist/runtime.js',
+  }),
+]);
+
+cpSync('src/record/hooks', 'dist/hooks', { recursive: true });
+mkdirSync('dist/recipes');
+// sucrase keeps each line where it was, so that an error can point into a recipe's source.
+for (const name of readdirSync('recipes')) {
+  const { code } = transform(readFileSync(`recipes/${name}`, 'utf8'), {
+    transforms: ['typescript'],
+    disableESTransforms: true,
+  });
+  writeFileSync(`dist/recipes/${name.replace(/\.ts$/, '.js')}`, code);
+}
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+writeFileSync('dist/lib/package.json', '{ "type": "module" }\n');
+writeFileSync('dist/histx.1', await renderManPage(version));
+chmodSync('dist/cli.js', 0o755);
+
+if (process.argv.includes('--types')) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--project', '.config/tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
+}

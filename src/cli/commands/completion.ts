@@ -1,0 +1,16 @@
+import { SHELLS, type Shell } from '../../record/hook.ts';
+import type { Command } from '../command.ts';
+import { renderCompletion } from '../completion.ts';
+import { writeText } from '../output.ts';
+
+export const command: Command = {
+  summary: 'print a completion script',
+  operands: 'SHELL',
+  operandChoices: SHELLS,
+  examples: [['histx completion fish > ~/.config/fish/completions/histx.fish', '']],
+  flags: [],
+
+  async run([shell], _, loadCatalog) {
+    writeText(renderCompletion(shell as Shell, await loadCatalog()));
+  },
+};

@@ -1,0 +1,29 @@
+import type { Command } from '../command.ts';
+import { FILTER_FLAGS, type FilterOptions, parseCount } from '../flags.ts';
+import { openFiles } from '../inputs.ts';
+import { Printer, toItem } from '../printer.ts';
+import { readSelected, readSelection } from '../reading.ts';
+
+export const command: Command<FilterOptions & { lines?: string }> = {
+  summary: 'print the first entries',
+  operands: '[FILE...]',
+  examples: [['histx head -t -n 3', 'the three oldest, with dates']],
+  flags: [{ flags: '-n, --lines <N>', description: 'how many entries (10)' }, ...FILTER_FLAGS],
+
+  async run(files, options) {
+    let wanted = parseCount('-n', options.lines) ?? 10;
+    const selection = await readSelection(options);
+    const inputs = await openFiles(files, options);
+    const printer = await Printer.create(inputs[0].source, options, {}, true);
+    await readSelected(
+      wanted === 0 ? [] : inputs,
+      selection,
+      (reader) => {
+        printer.add(toItem(reader));
+        return --wanted === 0;
+      },
+      () => printer.flush(),
+    );
+    printer.finish();
+  },
+};

@@ -1,0 +1,16 @@
+import { renderHook, SHELLS, type Shell } from '../../record/hook.ts';
+import type { Command } from '../command.ts';
+import { HOOK_FLAGS, type HookFlags, toHookOptions } from '../hook-flags.ts';
+import { writeText } from '../output.ts';
+
+export const command: Command<HookFlags> = {
+  summary: 'print the hook that records commands and binds Ctrl-R',
+  operands: 'SHELL',
+  operandChoices: SHELLS,
+  examples: [['eval "$(histx init bash)"', 'try it in this shell']],
+  flags: HOOK_FLAGS,
+
+  async run([shell], options) {
+    writeText(renderHook(shell as Shell, toHookOptions(options)));
+  },
+};

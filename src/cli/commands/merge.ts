@@ -1,0 +1,66 @@
+import { existsSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { HistxError } from '../../errors.ts';
+import { realPathOf } from '../../files/backup-records.ts';
+import { retainInput } from '../../files/input.ts';
+import { detectByName } from '../../formats/detect.ts';
+import { findFormat } from '../../formats/registry.ts';
+import { merge } from '../../query/merge.ts';
+import type { Command } from '../command.ts';
+import { DIFF, FILTER_FLAGS, type FilterOptions, FORCE, NO_BACKUP, type WriteOptions } from '../flags.ts';
+import { openFiles } from '../inputs.ts';
+import { notify } from '../output.ts';
+import { Printer, readOutputFormat } from '../printer.ts';
+import { noteUndated, readSelection } from '../reading.ts';
+import { rearrange } from '../rearrange.ts';
+
+export const command: Command<FilterOptions & WriteOptions & { into?: string }> = {
+  summary: 'join histories of any formats in time order',
+  operands: '[FILE...]',
+  examples: [
+    ['histx merge laptop.zsh desktop.bash', 'print both as one'],
+    ['histx merge --into ~/.zsh_history old.bash', 'add to a history'],
+  ],
+  flags: [
+    { flags: '--into <FILE>', description: 'add to FILE, which keeps its format and entries', completes: 'file' },
+    ...[DIFF, NO_BACKUP, FORCE],
+    ...FILTER_FLAGS,
+  ],
+
+  async run(files, options) {
+    const { into } = options;
+    if (into === undefined && options.diff)
+      throw new HistxError('--diff shows what --into would add', 'Add --into FILE.');
+    if (files.length === 0 && !options.log) throw new HistxError('merge needs a FILE', 'Usage: histx merge FILE...');
+    const selection = await readSelection(options);
+    const inputs = await openFiles(files, options, 'inspect');
+    if (into === undefined) {
+      const printer = await Printer.create(inputs[0].source, options);
+      const { store, records } = await merge(inputs, printer.format, () => selection);
+      notify(...store.warnings);
+      printer.addRecords(store, records);
+      printer.finish();
+      noteUndated(selection.undated);
+      return 0;
+    }
+
+    const others = await Promise.all(
+      inputs.filter(({ source }) => realPathOf(source.name) !== realPathOf(into)).map(retainInput),
+    );
+    // --format and --encoding describe the other files. A new one is like the first of them, unless -O or its name says.
+    const first = findFormat(inputs[0].source.format);
+    const isNew = !existsSync(into) || statSync(into).size === 0;
+    const format = isNew
+      ? (readOutputFormat(options) ?? detectByName(resolve(into)) ?? first.printedAs ?? first.name)
+      : undefined;
+    const status = await rearrange(
+      [into],
+      { ...options, format, encoding: undefined },
+      (input) =>
+        merge([input, ...others], findFormat(input.source.format), (index) => (index === 0 ? undefined : selection)),
+      true,
+    );
+    noteUndated(selection.undated);
+    return status;
+  },
+};

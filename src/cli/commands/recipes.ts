@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import { attempt } from '../../files/system-errors.ts';
+import type { RecipeInfo } from '../../script/protocol.ts';
+import { findRecipe, listRecipes, loadRecipe, type Recipe } from '../../script/recipes.ts';
+import { describeRecipes } from '../../script/run.ts';
+import { colors } from '../colors.ts';
+import type { Command } from '../command.ts';
+import { JSON_FLAG } from '../flags.ts';
+import { showable, writeHistory, writeJson, writeText } from '../output.ts';
+
+export const command: Command<{ json?: boolean }> = {
+  summary: 'list the recipes, or print the source of one',
+  operands: '[NAME]',
+  operandChoices: 'recipe',
+  examples: [['histx recipes dedupe > ~/.config/histx/recipes/mine.ts', '']],
+  flags: [JSON_FLAG],
+
+  async run([name], { json }) {
+    if (name !== undefined) {
+      const { path } = findRecipe(name);
+      writeHistory(attempt(`read ${path}`, () => readFileSync(path)));
+      return;
+    }
+    const recipes = listRecipes();
+    // One that is broken must not hide the others.
+    const infos = await describe(recipes).catch(() =>
+      Promise.all(recipes.map((recipe) => describe([recipe]).catch(describeBroken))),
+    );
+    const rows = recipes.map((recipe, index) => ({
+      name: recipe.name,
+      path: recipe.path,
+      description: '',
+      args: {},
+      ...infos.flat()[index],
+    }));
+    if (json) writeJson(rows);
+    else writeText(rows.map((row) => renderRow(row, Math.max(...rows.map(({ name }) => name.length)))).join(''));
+  },
+};
+
+async function describe(recipes: Recipe[]): Promise<RecipeInfo[]> {
+  const scripts = await Promise.all(recipes.map(loadRecipe));
+  const infos = await describeRecipes(scripts.filter(({ isModule }) => isModule));
+  return scripts.map(({ isModule }) => (isModule && infos.shift()) || { description: '', args: {} });
+}
+
+function describeBroken(error: Error): RecipeInfo[] {
+  return [{ description: `(cannot be loaded: ${error.message.split('\n')[0]})`, args: {} }];
+}
+
+function renderRow({ name, description, args }: RecipeInfo & { name: string }, width: number): string {
+  const lines = Object.entries(args).map(([key, declared]) => {
+    const need = declared.default === undefined ? 'required' : `default ${declared.default}`;
+    return `${' '.repeat(width + 4)}${colors.dim(showable(`--arg ${key}=...  ${declared.description} (${need})`))}\n`;
+  });
+  return `${colors.bold(showable(name).padEnd(width))}  ${showable(description)}\n${lines.join('')}`;
+}

@@ -1,0 +1,40 @@
+import { findSecrets } from '../../secrets/find.ts';
+import type { Command } from '../command.ts';
+import { readDateFormat } from '../dates.ts';
+import { chooseCopies, type Finding, renderFinding, SCAN_FLAGS, type ScanOptions, scanCopies } from '../findings.ts';
+import { DATE_FLAGS, type DateOptions, JSON_FLAG } from '../flags.ts';
+import { notify, writeJson, writeText } from '../output.ts';
+import { readSelection } from '../reading.ts';
+import { plural } from '../terminal.ts';
+
+export const command: Command<ScanOptions & DateOptions & { json?: boolean }> = {
+  summary: 'list the passwords, tokens and keys in a history',
+  operands: '[FILE...]',
+  examples: [
+    ['histx scan', 'exits with 1 if it finds any'],
+    ['histx scan --all', 'in every history that you have'],
+  ],
+  flags: [...SCAN_FLAGS, JSON_FLAG, ...DATE_FLAGS.map((flag) => ({ ...flag, isRare: true }))],
+
+  async run(files, options) {
+    const selection = await readSelection(options);
+    const formatDate = await readDateFormat(options);
+    const copies = await chooseCopies(files, options, 'inspect');
+    const findings: Finding[] = [];
+    let count = 0;
+    const isComplete = await scanCopies(
+      copies,
+      selection,
+      { find: (text) => findSecrets(text, options) },
+      (finding) => {
+        count++;
+        if (options.json) findings.push(finding);
+        else writeText(renderFinding(finding, formatDate));
+      },
+    );
+    if (options.json) writeJson(findings);
+    const next = count === 0 ? '' : `; \`histx scrub\` masks ${count === 1 ? 'it' : 'them'}`;
+    notify(`found ${count === 0 ? 'no secrets' : plural(count, 'secret')} in ${plural(copies.length, 'file')}${next}`);
+    return isComplete ? Math.sign(count) : 2;
+  },
+};

@@ -1,0 +1,61 @@
+import { HistxError } from '../../errors.ts';
+import { Sandbox } from '../../script/sandbox.ts';
+import type { Command } from '../command.ts';
+import { DIFF, FILTER_FLAGS, type FilterOptions, FORCE, IN_PLACE, NO_BACKUP, type WriteOptions } from '../flags.ts';
+import type { ProgramOptions } from '../script-program.ts';
+
+type Options = ProgramOptions & FilterOptions & WriteOptions;
+
+export const command: Command<Options> = {
+  summary: 'perl -i for shell history, in TypeScript',
+  operands: '[FILE...]',
+  examples: [
+    ['histx -i.bak -e \'if (ts < ago("1y")) print = false\' ~/.bash_history', ''],
+    ['histx stats', 'what you run most, and when'],
+    ['histx --recipe redact-mysql', 'mask passwords; shows them, then asks'],
+  ],
+  flags: [
+    { flags: '-e, --eval <CODE>', sequence: 'stages', description: 'run for each entry; assign entry, ts or print' },
+    {
+      flags: '-f, --file <FILE>',
+      sequence: 'stages',
+      description: 'the same, from a .ts or .js file',
+      completes: 'file',
+    },
+    {
+      flags: '-r, --recipe <NAME>',
+      sequence: 'stages',
+      description: 'run a recipe; `histx recipes` lists them',
+      completes: 'recipe',
+    },
+    { flags: '--arg <NAME=VALUE>', repeats: true, description: 'an argument for a script or recipe' },
+    { flags: '--begin <CODE>', repeats: true, description: 'run first; what it declares stays visible' },
+    { flags: '--end <CODE>', repeats: true, description: 'run last' },
+    { flags: '-n, --no-print', description: 'print starts false' },
+    { ...IN_PLACE, flags: `-i[SUFFIX], ${IN_PLACE.flags}` },
+    DIFF,
+    ...[
+      NO_BACKUP,
+      FORCE,
+      ...FILTER_FLAGS,
+      { flags: '--timeout <SECONDS>', description: 'stop a script after this long without progress (10)' },
+      { flags: '--memory <MB>', description: 'stop a script that needs more than this (512)' },
+    ].map((flag) => ({ ...flag, isRare: true })),
+  ],
+
+  async run(files, options, loadCatalog) {
+    const { stages = [], inPlace, diff } = options;
+    if (stages.length === 0 && !options.begin && !options.end && !options.noPrint) {
+      if (inPlace === undefined && !diff)
+        return (await (await import('./convert.ts')).command.run(files, options, loadCatalog)) ?? 0;
+      throw new HistxError('there is no script to run', 'Give one with -e CODE, -f FILE or --recipe NAME.');
+    }
+    // It boots on another core while this process loads the rest.
+    const sandbox = new Sandbox();
+    try {
+      return await (await import('../script-session.ts')).runScripts(files, options, sandbox);
+    } finally {
+      sandbox.close();
+    }
+  },
+};

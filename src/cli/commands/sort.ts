@@ -1,0 +1,23 @@
+import { sortByTime } from '../../query/sort.ts';
+import type { Store } from '../../query/store.ts';
+import type { Command } from '../command.ts';
+import { DIFF, FILTER_FLAGS, type FilterOptions, IN_PLACE, NO_BACKUP, type WriteOptions } from '../flags.ts';
+import { Printer } from '../printer.ts';
+import { loadStore, rearrangeFiles } from '../rearrange.ts';
+
+export const command: Command<FilterOptions & WriteOptions & { reverse?: boolean }> = {
+  summary: 'order entries by time',
+  operands: '[FILE...]',
+  examples: [['histx sort --in-place ~/.bash_history', 'after shells saved out of turn']],
+  flags: [{ flags: '-r, --reverse', description: 'newest first' }, IN_PLACE, DIFF, NO_BACKUP, ...FILTER_FLAGS],
+
+  async run(files, options) {
+    const arrange = (store: Store): Uint32Array => sortByTime(store, store.listRecords(), options.reverse);
+    if (options.inPlace !== undefined || options.diff) return rearrangeFiles(files, options, arrange);
+    const { store, first } = await loadStore(files, options);
+    const printer = await Printer.create(first.source, options);
+    printer.addRecords(store, arrange(store));
+    printer.finish();
+    return 0;
+  },
+};

@@ -1,0 +1,126 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { HistxError } from '../../errors.ts';
+import { makePrivateFolder } from '../../files/staged-file.ts';
+import { readFolder, writeOwnFile } from '../../record/folder.ts';
+import { withLedger } from '../../record/ledger.ts';
+import { findLocalEdits, makeOffer, type OfferOptions, selectOffered, shareLocalEdits } from '../../record/offer.ts';
+import { type Received, receive } from '../../record/receive.ts';
+import { serve, syncWithRemote } from '../../record/remote.ts';
+import type { Command } from '../command.ts';
+import { RANGE_FLAGS, type RangeOptions, refuseTogether, YES } from '../flags.ts';
+import { notify } from '../output.ts';
+import { confirm } from '../prompt.ts';
+import { readRange } from '../reading.ts';
+import { plural } from '../terminal.ts';
+
+interface Options extends RangeOptions {
+  remote?: string;
+  ssh?: string;
+  remoteHistx?: string;
+  exportOnly?: boolean;
+  sendOnly?: boolean;
+  receiveOnly?: boolean;
+  noSecretFilter?: boolean;
+  pushEdits?: boolean;
+  yes?: boolean;
+  serve?: boolean;
+}
+
+export const command: Command<Options> = {
+  summary: 'share the log with other machines, by a folder or by ssh',
+  operands: '[DIR]',
+  examples: [
+    ['histx sync ~/Dropbox/histx', 'through a shared folder'],
+    ['histx sync --remote desktop', 'through ssh'],
+  ],
+  flags: [
+    { flags: '--export-only', description: 'write to the folder, and take nothing from it' },
+    { flags: '--remote <HOST>', description: 'sync with a machine that has histx' },
+    { flags: '--ssh <COMMAND>', description: "how to reach it, such as 'ssh -p 2222'" },
+    { flags: '--remote-histx <PATH>', description: 'where histx is on it' },
+    { flags: '--send-only', description: 'take nothing from the other side' },
+    { flags: '--receive-only', description: 'give nothing to the other side' },
+    ...RANGE_FLAGS,
+    { flags: '--no-secret-filter', description: 'do not redact secrets before they leave' },
+    { flags: '--push-edits', description: 'also share what scripts changed in the log; asks' },
+    YES,
+    { flags: '--serve', description: 'be the other end of --remote', isHidden: true },
+  ],
+
+  async run([folder], options) {
+    if (options.serve) return void (await serve(process.stdin, process.stdout));
+    const { remote, ssh = 'ssh', remoteHistx = 'histx', pushEdits } = options;
+    refuseTogether({ DIR: folder, '--remote': remote });
+    refuseTogether({
+      '--receive-only': options.receiveOnly,
+      '--send-only, --export-only or --push-edits': options.sendOnly ?? options.exportOnly ?? pushEdits,
+    });
+    if (folder === undefined && remote === undefined && !pushEdits)
+      throw new HistxError('sync needs a DIR or --remote HOST', 'See histx sync --help.');
+    const [sends, receives] = [!options.receiveOnly, !options.sendOnly && !options.exportOnly];
+    const offering = { range: await readRange(options), filtersSecrets: !options.noSecretFilter };
+    if (pushEdits && !(await pushLocalEdits(options.yes))) return;
+
+    if (remote !== undefined) {
+      const { here, there } = await syncWithRemote({ ...offering, host: remote, ssh, remoteHistx, sends, receives });
+      report(`${remote}: sent ${describe(there)}; received`, here);
+      return;
+    }
+    const folders = folder === undefined ? await withLedger(async (ledger) => ledger.folders) : [resolve(folder)];
+    for (const path of folders) await syncWithFolder(path, offering, sends, receives);
+  },
+};
+
+async function syncWithFolder(
+  folder: string,
+  offering: OfferOptions,
+  sends: boolean,
+  receives: boolean,
+): Promise<void> {
+  // Only the last part is created: a missing parent may be a drive that is not mounted.
+  if (sends && existsSync(dirname(folder))) makePrivateFolder(folder);
+  await withLedger(async (ledger) => {
+    const { content, warnings } = readFolder(folder);
+    notify(...warnings);
+    const own = content.get(ledger.machine.id) ?? [];
+    const received = await receive(
+      ledger,
+      selectOffered(receives ? [...content.values()].flat() : own, offering.range),
+    );
+    if (sends && !ledger.folders.includes(folder)) ledger.folders.push(folder);
+    const sent = sends
+      ? await writeOwnFile(folder, ledger, await makeOffer(ledger, offering, new Set(own.map(({ id }) => id))), content)
+      : 0;
+    report(`${folder}: sent ${sent}; received`, received);
+  });
+}
+
+/** Resolves to whether the sync should go on. */
+async function pushLocalEdits(isConfirmed: boolean | undefined): Promise<boolean> {
+  const edits = await withLedger(findLocalEdits);
+  const counts = `${plural(edits.changed.size, 'change')} and ${plural(edits.deleted.length, 'deletion')}`;
+  if (
+    edits.changed.size + edits.deleted.length > 0 &&
+    !isConfirmed &&
+    !(await confirm(`Make ${counts} on every machine?`))
+  ) {
+    notify('nothing was synced');
+    return false;
+  }
+  await withLedger(async (ledger) => shareLocalEdits(ledger, edits));
+  notify(`pushing ${counts}`);
+  return true;
+}
+
+function describe({ added, changed, removed }: Received): string {
+  return `${added} new${changed > 0 ? `, ${changed} changed` : ''}${removed > 0 ? `, ${removed} removed` : ''}`;
+}
+
+function report(lead: string, received: Received): void {
+  notify(`${lead} ${describe(received)}`);
+  if (received.backupPath)
+    notify(
+      `the old entries are in ${received.backupPath}, for \`histx undo\`; to delete it: histx backups --purge --log`,
+    );
+}

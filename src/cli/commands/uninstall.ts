@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs';
+import { SHELLS } from '../../record/hook.ts';
+import { rcPath, uninstall } from '../../record/install.ts';
+import { logPath } from '../../record/log.ts';
+import type { Command } from '../command.ts';
+import { notify } from '../output.ts';
+
+export const command: Command = {
+  summary: 'take the hook out again; the log stays',
+  operands: '[SHELL]',
+  operandChoices: SHELLS,
+  examples: [['histx uninstall', 'from every shell']],
+  flags: [],
+
+  async run([name]) {
+    let count = 0;
+    for (const shell of SHELLS.filter((candidate) => candidate === (name ?? candidate))) {
+      const result = await uninstall(shell);
+      if (result === undefined) continue;
+      count++;
+      notify(`took the hook out of ${rcPath(shell)}; backup: ${result.backupPath}`);
+    }
+    notify(count === 0 ? 'the hook was not installed' : 'open shells keep it until they exit');
+    if (existsSync(logPath())) notify(`the log stays in ${logPath()}`);
+  },
+};

@@ -1,0 +1,57 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { HistxError } from '../errors.ts';
+import { packagePath } from '../files/package-path.ts';
+import { writeText } from './output.ts';
+import { parseArguments } from './parse.ts';
+import { COMMAND_NAMES, loadCatalog, loadCommand } from './registry.ts';
+
+const DATE_FLAG = /^(?:-t|--human-readable-date|-t?F.+|--human-date-format=.*)$/s;
+const DATE_FLAG_WITH_VALUE = /^(?:-t?F|--human-date-format)$/;
+
+/** Runs a command line, and resolves to its exit status. */
+export async function dispatch(argv: string[]): Promise<number> {
+  if (argv.length === 0 || argv[0] === 'help') return dispatch([...argv.slice(1), '--help']);
+  const { name, rest } = splitCommandName(argv);
+  const command = await loadCommand(name);
+  // Before parsing, since the flags of a mistyped command would be unknown too.
+  if (name === '') await refuseUnknownCommand(argv[0] ?? '');
+  const { operands, options, wantsHelp, wantsVersion } = await parseArguments(name, command, rest);
+  if (wantsVersion) writeText(`${JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version}\n`);
+  else if (wantsHelp) writeText((await import('./help.ts')).renderHelp(name, command));
+  else {
+    if (name === '') refuseMisplacedCommand(operands, argv);
+    return (await command.run(operands, options, loadCatalog)) ?? 0;
+  }
+  return 0;
+}
+
+/** Only the date flags may stand before a command's name. */
+function splitCommandName(argv: string[]): { name: string; rest: string[] } {
+  let at = 0;
+  while (DATE_FLAG.test(argv[at] ?? '') || DATE_FLAG_WITH_VALUE.test(argv[at] ?? ''))
+    at += DATE_FLAG.test(argv[at] ?? '') ? 1 : 2;
+  const name = argv[at] ?? '';
+  return COMMAND_NAMES.includes(name) ? { name, rest: argv.toSpliced(at, 1) } : { name: '', rest: argv };
+}
+
+function refuseMisplacedCommand([first = '']: string[], argv: string[]): void {
+  if (COMMAND_NAMES.includes(first) && !argv.includes('--')) {
+    throw new HistxError(
+      `${first} is a command, and flags go after its name`,
+      `Write histx ${first} FLAGS. To run a script first, pipe it: histx -e CODE | histx ${first}. For a file of that name, write ./${first}.`,
+    );
+  }
+}
+
+async function refuseUnknownCommand(word: string): Promise<void> {
+  if (!/^[a-z][\w-]*$/i.test(word) || existsSync(word)) return;
+  const [{ findNearest }, { listRecipes }] = await Promise.all([
+    import('../script/nearest.ts'),
+    import('../script/recipes.ts'),
+  ]);
+  const meant = listRecipes().some(({ name }) => name === word) ? `--recipe ${word}` : findNearest(word, COMMAND_NAMES);
+  throw new HistxError(
+    `"${word}" is neither a command nor a file`,
+    meant ? `Did you mean histx ${meant}?` : 'histx --help lists the commands.',
+  );
+}

@@ -1,0 +1,14 @@
+import type { HookOptions } from '../record/hook.ts';
+import type { Flag } from './command.ts';
+
+export interface HookFlags {
+  ignore?: string[];
+  noCtrlR?: boolean;
+}
+
+export const HOOK_FLAGS: Flag[] = [
+  { flags: '--ignore <PATTERN>', repeats: true, description: 'do not record what matches this regular expression' },
+  { flags: '--no-ctrl-r', description: 'leave Ctrl-R as it is' },
+];
+
+export const toHookOptions = ({ ignore = [], noCtrlR }: HookFlags): HookOptions => ({ ignore, bindsCtrlR: !noCtrlR });

@@ -1,0 +1,80 @@
+import { fstatSync } from 'node:fs';
+import { HistxError } from '../errors.ts';
+import { type Input, openInput, openStream } from '../files/input.ts';
+import { chooseFileToWrite, findDefaultHistory } from '../files/locate.ts';
+import { tryOrSkip } from '../files/system-errors.ts';
+import { requireLog } from '../record/log.ts';
+import type { InputOptions } from './flags.ts';
+import { clearProgress, notify, showProgress } from './output.ts';
+import { isTerminal } from './terminal.ts';
+
+export const STDIN = '-';
+const PATIENCE_MS = 1000;
+
+/** `read` takes piped input unasked, `inspect` does not, and `write` will not guess between two histories either. */
+export type Use = 'read' | 'inspect' | 'write';
+
+export function chooseFiles(files: string[], { log }: InputOptions, use: Use): [string, ...string[]] {
+  if (use === 'write' && files.includes(STDIN))
+    throw new HistxError('standard input cannot be edited in place', 'Name a file, or print the result.');
+  const [first, ...others] = log ? [requireLog(), ...files] : files;
+  if (first !== undefined) return [first, ...others];
+  const stdin = tryOrSkip(() => fstatSync(0));
+  if (use === 'read' && (stdin?.isFIFO() || stdin?.isSocket() || stdin?.isFile())) return [STDIN];
+  const found = findDefaultHistory();
+  const path = use === 'write' ? chooseFileToWrite(found) : found.path;
+  notify(`using ${path}${found.rivals.length > 0 ? `, which is newer than ${found.rivals.join(' and ')}` : ''}`);
+  return [path];
+}
+
+export async function openFile(path: string, options: InputOptions): Promise<Input> {
+  if (path !== STDIN) return withProgress(await openInput(path, options));
+  const reminder = setTimeout(
+    () => notify('waiting for standard input; name a FILE to read that instead'),
+    PATIENCE_MS,
+  );
+  async function* stdin(): AsyncGenerator<Buffer> {
+    for await (const chunk of process.stdin) {
+      clearTimeout(reminder);
+      yield chunk;
+    }
+  }
+  const input = await openStream(STDIN, stdin(), options).finally(() => clearTimeout(reminder));
+  if (input.isEmpty) notify('standard input is empty; name a FILE to read that instead');
+  return withProgress(input);
+}
+
+/** Opens them all before any is read, so that a wrong name stops the command before it has printed anything. */
+export async function openFiles(
+  files: string[],
+  options: InputOptions,
+  use: Use = 'read',
+): Promise<[Input, ...Input[]]> {
+  const [first, ...others] = chooseFiles(files, options, use);
+  const inputs: [Input, ...Input[]] = [await openFile(first, options)];
+  for (const path of others) inputs.push(await openFile(path, options));
+  return inputs;
+}
+
+export function withProgress(input: Input): Input {
+  if (!isTerminal(2)) return input;
+  async function* chunks(): AsyncGenerator<Buffer> {
+    let [bytes, nextShow] = [0, Date.now() + PATIENCE_MS];
+    try {
+      for await (const chunk of input.chunks()) {
+        bytes += chunk.length;
+        if (Date.now() >= nextShow) {
+          const size = input.seekable?.size;
+          showProgress(
+            `histx: reading, ${size ? `${Math.floor((100 * bytes) / size)}%` : `${Math.round(bytes / 1e6)} MB`}`,
+          );
+          nextShow = Date.now() + PATIENCE_MS / 5;
+        }
+        yield chunk;
+      }
+    } finally {
+      clearProgress();
+    }
+  }
+  return { ...input, chunks };
+}

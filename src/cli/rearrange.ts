@@ -1,0 +1,91 @@
+import { HistxError } from '../errors.ts';
+import type { Input } from '../files/input.ts';
+import { type Outcome, replaceHistory } from '../files/replace.ts';
+import { Store } from '../query/store.ts';
+import { writeRecords } from '../query/write-records.ts';
+import { Diff } from './diff.ts';
+import { editEach, refuseConversion, reportEdit, reportPreview, toReplaceOptions } from './editing.ts';
+import type { FilterOptions, WriteOptions } from './flags.ts';
+import { chooseFiles, openFile, openFiles } from './inputs.ts';
+import { notify } from './output.ts';
+import { noteLosses, readOutputFormat } from './printer.ts';
+import { noteUndated, readSelection } from './reading.ts';
+
+/** A history's new content, as records of a store whose first input is that history. */
+export type Arrangement = (input: Input) => Promise<{ store: Store; records: Uint32Array }>;
+
+export async function loadStore(files: string[], options: FilterOptions): Promise<{ store: Store; first: Input }> {
+  const selection = await readSelection(options);
+  const inputs = await openFiles(files, options);
+  const store = new Store();
+  for (const input of inputs) await store.load(input, selection);
+  notify(...store.warnings);
+  noteUndated(selection.undated);
+  return { store, first: inputs[0] };
+}
+
+/** Sorts or thins each file in place, or with `--diff` shows how it would. */
+export function rearrangeFiles(
+  files: string[],
+  options: FilterOptions & WriteOptions,
+  arrange: (store: Store) => Uint32Array,
+): Promise<number> {
+  if (options.since !== undefined || options.until !== undefined) {
+    throw new HistxError(
+      '--since and --until never delete, so they do not go with --in-place here',
+      'Leave them out, or print the result.',
+    );
+  }
+  return rearrange(chooseFiles(files, options, options.diff ? 'inspect' : 'write'), options, async (input) => {
+    const store = new Store();
+    await store.load(input);
+    return { store, records: arrange(store) };
+  });
+}
+
+export function rearrange(
+  paths: string[],
+  options: FilterOptions & WriteOptions,
+  arrange: Arrangement,
+  create = false,
+): Promise<number> {
+  const replaceOptions = { ...toReplaceOptions(options), create };
+  const transform = async (input: Input, write: (bytes: Buffer) => void): Promise<Outcome> => {
+    if (!options.diff) refuseConversion(options, input.source);
+    const { store, records } = await arrange(input);
+    const outcome = writeRecords(store, records, !options.force, write);
+    notify(...store.warnings);
+    noteLosses(input.source.format, outcome.losses);
+    if (options.diff) showDiff(input.source.name, store, records, readOutputFormat(options) === 'json');
+    return outcome;
+  };
+  return editEach(paths, async (path) => {
+    if (options.diff) reportPreview(path, await transform(await openFile(path, options), () => {}));
+    else reportEdit(path, await replaceHistory(path, replaceOptions, transform));
+  });
+}
+
+/** A record that moves is shown as removed at its old line and added at its new one. */
+function showDiff(name: string, store: Store, records: Uint32Array, json: boolean): void {
+  const diff = new Diff({ json });
+  const ownCount = store.parts[0]?.end ?? 0;
+  const countLines = (record: number): number =>
+    (store.rawOf(record) + (record < ownCount ? store.gapAfter(record) : '')).split('\n').length - 1;
+  const firstLine = store.gapAfter(-1).split('\n').length;
+  const staysPut = new Set<number>();
+  let latest = -1;
+  for (const record of records) {
+    if (record >= ownCount || record < latest) continue;
+    staysPut.add(record);
+    latest = record;
+  }
+  for (let record = 0, line = firstLine; record < ownCount; line += countLines(record++)) {
+    if (!staysPut.has(record)) diff.add(name, { line, before: store.entryOf(record) });
+  }
+  let line = firstLine;
+  for (const record of records) {
+    if (!staysPut.has(record)) diff.add(name, { line, after: store.entryOf(record) });
+    line += countLines(record);
+  }
+  diff.finish();
+}

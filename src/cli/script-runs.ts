@@ -1,0 +1,147 @@
+import type { Input } from '../files/input.ts';
+import { findFormat } from '../formats/registry.ts';
+import type { Change, Tally } from '../formats/rewriter.ts';
+import { isLimited } from '../query/time-range.ts';
+import { isSameKind } from '../query/write-records.ts';
+import type { Event, Limits, PassMode, Program } from '../script/protocol.ts';
+import { runProgram } from '../script/run.ts';
+import { Sandbox } from '../script/sandbox.ts';
+import { readDateFormat } from './dates.ts';
+import type { FilterOptions, WriteOptions } from './flags.ts';
+import { openFile, withProgress } from './inputs.ts';
+import { isOutputTerminal, notify, showable, writeError, writeHistory, writeText } from './output.ts';
+import { noteLosses, Printer, readOutputFormat } from './printer.ts';
+import { noteMissingTimes, noteUndated } from './reading.ts';
+import { isRedaction, mentions } from './script-program.ts';
+
+type Options = FilterOptions & WriteOptions;
+
+interface Listener {
+  onBytes?: (bytes: Buffer) => void;
+  onChange?: (change: Change) => void;
+  printer?: Printer;
+}
+
+const PREVIEW_LIMIT = 40;
+
+/** The three things that can be done with a program: print its result, preview it, and write it back. */
+export class ScriptRuns {
+  private readonly program: Program;
+  private readonly limits: Limits;
+  private readonly options: Options;
+  /** Started early, for the first run. Each run has a sandbox of its own, so that no state carries over. */
+  private spare: Sandbox | undefined;
+
+  constructor(program: Program, limits: Limits, options: Options, spare: Sandbox) {
+    this.program = program;
+    this.limits = limits;
+    this.options = options;
+    this.spare = spare;
+  }
+
+  async print(inputs: [Input, ...Input[]]): Promise<Tally> {
+    const [{ source, encoding }] = inputs;
+    const requested = readOutputFormat(this.options);
+    const isForeign = encoding.bom.length > 0 || encoding.transcoder !== undefined || encoding.codePage !== undefined;
+    const isCopy =
+      !(await readDateFormat(this.options)) &&
+      (requested === undefined ? !(isForeign && isOutputTerminal) : requested === source.format && !isForeign) &&
+      inputs.every((input) => isSameKind(input.source, source)) &&
+      findFormat(source.format).rewrite !== undefined &&
+      !(isOutputTerminal && source.format === 'zsh');
+    if (isCopy) {
+      let mark = encoding.bom;
+      const onBytes = (bytes: Buffer): void => {
+        const encoded = encoding.transcoder?.encode(bytes) ?? bytes;
+        writeHistory(mark.length === 0 ? encoded : Buffer.concat([mark, encoded]));
+        mark = Buffer.alloc(0);
+      };
+      return this.run(inputs, 'print', { onBytes }).finally(() => onBytes(Buffer.alloc(0)));
+    }
+    const printer = await Printer.create(source, this.options);
+    const tally = await this.run(inputs, 'entries', { printer });
+    printer.finish();
+    return tally;
+  }
+
+  /** Resolves to the files that would change. */
+  async preview(paths: string[], isBrief: boolean): Promise<string[]> {
+    const [{ Diff }, { reportPreview }] = await Promise.all([import('./diff.ts'), import('./editing.ts')]);
+    const conceal = isRedaction(this.program) ? (await import('./redaction.ts')).conceal : undefined;
+    const diff = new Diff({
+      conceal,
+      json: readOutputFormat(this.options) === 'json',
+      limit: isBrief ? PREVIEW_LIMIT : undefined,
+    });
+    const tallies = new Map<string, Tally>();
+    for (const path of paths) {
+      const input = await openFile(path, this.options);
+      tallies.set(
+        path,
+        await this.run([input], 'diff', { onChange: (change) => diff.add(path, change) }).finally(() => diff.flush()),
+      );
+    }
+    diff.finish();
+    for (const [path, tally] of tallies) reportPreview(path, tally);
+    return [...tallies].filter(([, { removed, changed }]) => removed + changed > 0).map(([path]) => path);
+  }
+
+  async edit(paths: string[]): Promise<number> {
+    const [{ replaceHistory }, editing] = await Promise.all([import('../files/replace.ts'), import('./editing.ts')]);
+    const aftermath = isRedaction(this.program) ? new (await import('./redaction.ts')).Aftermath() : undefined;
+    const replaceOptions = editing.toReplaceOptions(this.options);
+    const status = await editing.editEach(paths, async (path) => {
+      const replacement = await replaceHistory(path, replaceOptions, (input, onBytes) => {
+        editing.refuseConversion(this.options, input.source);
+        return this.run([withProgress(input)], 'edit', {
+          onBytes,
+          ...(aftermath && { onChange: (change) => aftermath.addChange(change) }),
+        });
+      });
+      editing.reportEdit(path, replacement);
+      if (replacement.isWritten) aftermath?.addEdit(path, replacement.format);
+    });
+    await aftermath?.report();
+    return status;
+  }
+
+  private async run(
+    inputs: [Input, ...Input[]],
+    mode: PassMode,
+    { onBytes = () => {}, onChange, printer }: Listener,
+  ): Promise<Tally> {
+    const { program, limits } = this;
+    const sandbox = this.spare ?? new Sandbox();
+    this.spare = undefined;
+    const onEvents = (events: Event[]): void => {
+      let log = '';
+      for (const event of events) {
+        if ('entry' in event) printer?.addEntry(event.entry);
+        else if ('change' in event) onChange?.(event.change);
+        else if ('error' in event) writeError(event.error);
+        else if (printer) printer.interject(event.log);
+        else log += event.log;
+      }
+      printer?.flush();
+      writeText(showable(log));
+    };
+    const isStrict = (mode === 'edit' || mode === 'diff') && !this.options.force;
+    const tally = await runProgram(sandbox, inputs, {
+      program,
+      limits,
+      mode,
+      isStrict,
+      reportsChanges: onChange !== undefined,
+      onBytes,
+      onEvents,
+    });
+
+    const { format } = inputs[0].source;
+    notify(...tally.warnings);
+    noteLosses(format, tally.losses);
+    if (isLimited(program.range)) noteUndated(tally.read - tally.dated);
+    if (tally.read > 0 && tally.dated === 0 && mentions(program, /\bts\b(?!\s*=[^=])/))
+      noteMissingTimes(format, 'ts is undefined for every entry');
+    return tally;
+  }
+}

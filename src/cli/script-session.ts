@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs';
+import { HistxError } from '../errors.ts';
+import type { Sandbox } from '../script/sandbox.ts';
+import type { FilterOptions, WriteOptions } from './flags.ts';
+import { chooseFiles, openFiles, STDIN } from './inputs.ts';
+import { isOutputTerminal, notify } from './output.ts';
+import { type ProgramOptions, readLimits, readProgram } from './script-program.ts';
+import { ScriptRuns } from './script-runs.ts';
+import { isTerminal } from './terminal.ts';
+
+/** Decides, from the flags and the terminal, whether scripts print, preview or edit. */
+export async function runScripts(
+  files: string[],
+  options: ProgramOptions & FilterOptions & WriteOptions,
+  sandbox: Sandbox,
+): Promise<number> {
+  const runs = new ScriptRuns(await readProgram(options), readLimits(options), options, sandbox);
+  const { stages = [], inPlace } = options;
+  const [first = ''] = files;
+  if (inPlace === '' && files.length > 1 && /^(?:\.\w{1,6})?$/.test(first) && !existsSync(first)) {
+    throw new HistxError(`there is no file "${first}"`, `A backup suffix is attached, as in perl: -i${first}`);
+  }
+  if (options.diff) {
+    await runs.preview(chooseFiles(files, options, inPlace === undefined ? 'read' : 'inspect'), false);
+    return 0;
+  }
+  if (inPlace !== undefined) return runs.edit(chooseFiles(files, options, 'write'));
+
+  const isRecipesAlone =
+    stages.length > 0 && stages.every(({ flag }) => flag === 'recipe') && !options.begin && !options.end;
+  const asksForOutput =
+    options.outputFormat || options.json || options.humanReadableDate || options.humanDateFormat || options.noPrint;
+  if (isRecipesAlone && !asksForOutput && isOutputTerminal && isTerminal(0) && !files.includes(STDIN)) {
+    const changing = await runs.preview(chooseFiles(files, options, 'write'), true);
+    if (changing.length === 0) return 0;
+    if (await (await import('./prompt.ts')).confirm(`Apply this to ${changing.join(' and ')}?`))
+      return runs.edit(changing);
+    notify('nothing was changed');
+    return 0;
+  }
+
+  const inputs = await openFiles(files, options);
+  await runs.print(inputs);
+  const names = inputs.map(({ source }) => source.name).filter((name) => name !== STDIN);
+  if (isRecipesAlone && names.length > 0) notify(`${names.join(', ')} was not changed; add -i to edit it in place`);
+  return 0;
+}
