@@ -66,13 +66,17 @@ function measureOverlap(current: Fingerprint[], known: Fingerprint[]): number {
   return 0;
 }
 
+/** Where `known` starts in `current`: at the longest match, since a stretch of commands may have been typed twice. */
 function findAnchor(current: Fingerprint[], known: Fingerprint[]): number {
-  const anchor = known.slice(0, ANCHOR_LENGTH * 4);
-  const isAt = (start: number): boolean => anchor.every((print, offset) => isSameEntry(print, current[start + offset]));
-  return Math.max(
-    0,
-    current.findIndex((_, start) => isAt(start)),
-  );
+  let [best, bestLength] = [0, ANCHOR_LENGTH];
+  for (let start = 0; start < current.length && bestLength < known.length; start++) {
+    // Only a longer match can win, so the far end is tried first.
+    if (!isSameEntry(current[start + bestLength], known[bestLength])) continue;
+    let length = 0;
+    while (isSameEntry(current[start + length], known[length])) length++;
+    if (length > bestLength) [best, bestLength] = [start, length];
+  }
+  return best;
 }
 
 // zsh strips all times, or gives undated entries the time at which it loaded them, as its options say.

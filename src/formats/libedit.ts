@@ -22,7 +22,10 @@ export const libedit: Format = {
     name: 'libedit',
     unescape: (line) => line.replace(ESCAPE, decodeEscape),
     escape: (bytes) =>
-      bytes.replace(/[\x01-\x20\\\x7f]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`),
+      bytes.replace(
+        /[\x01-\x20\\\x7f]|^_(?=HiStOrY_V2_$)/g,
+        (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`,
+      ),
     limits: {},
     signature: LIBEDIT_SIGNATURE,
   }),

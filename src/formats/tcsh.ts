@@ -13,6 +13,8 @@ const WHOLE_STAMP_LINE = /\n#\+\d+\r?\n/g;
 const LIMITS = {
   'empty text': /^$/,
   'a NUL': /\0/,
+  'a CR at the end of a line': /\r(?:\n|$)/,
+  'a line like a stamp': /\n#\+\d+$/,
   'a leading #': /^#/,
   'a line break without a backslash before it': UNESCAPED_BREAK,
 };

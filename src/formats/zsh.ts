@@ -34,7 +34,7 @@ export const zsh: Format = {
   findRecordStart: (text, from) => findLine(text, from, RECORD_START),
 
   terminate(raw, layout) {
-    if (raw.endsWith('\n')) return raw.replace(/\\(?=\r?\n$)/, '\\ ');
+    if (raw.endsWith('\n')) return raw.replace(layout.isCrlf ? /\\(?=\r?\n$)/ : /\\(?=\n$)/, '\\ ');
     return raw === '' ? raw : pad(raw) + newlineOf(layout);
   },
 };

@@ -1,6 +1,7 @@
 import { FORM_RULES } from './general-rules.ts';
 import type { Matches } from './invocation.ts';
 import { classifyName } from './names.ts';
+import { looksLikePassword } from './values.ts';
 import type { View } from './view.ts';
 
 const NAME_AND_EQUALS = /(?<![\w.-])(?:-D|--?)?([A-Za-z_][\w.[\]-]{0,100})==?/g;
@@ -50,11 +51,16 @@ export function findAssignments(view: View, isOneValue: boolean, program: string
     if (text.startsWith('pass:', span.start)) span.start += 'pass:'.length;
 
     const general = isFlag ? FORM_RULES.flag : isVariable ? FORM_RULES.variable : FORM_RULES.field;
-    const pair =
-      kind === 'key' && /auth|cred|user/i.test(name)
-        ? /^[\w.@-]+:(?!\/\/)/.exec(text.slice(span.start, span.end))
-        : null;
+    const isCredential = kind === 'key' && /auth|cred/i.test(name);
+    const value = text.slice(span.start, Math.min(span.end, span.start + 300));
+    const pair = isCredential ? /^[\w.@-]+(?::(?!\/\/)|\/(?=[^/]+$)(?<=^[a-z\d]+\/))/.exec(value) : null;
     if (pair) matches.add(FORM_RULES.pair, view, { start: span.start + pair[0].length, end: span.end }, 'password');
-    else matches.add(/^(?:MYSQL|MARIADB)_/.test(name) ? FORM_RULES.mysqlVariable : general, view, span, kind);
+    else
+      matches.add(
+        /^(?:MYSQL|MARIADB)_/.test(name) ? FORM_RULES.mysqlVariable : general,
+        view,
+        span,
+        isCredential && (looksLikePassword(value) || (isVariable && /^[A-Za-z]{10,}$/.test(value))) ? 'password' : kind,
+      );
   }
 }

@@ -24,6 +24,10 @@ export interface SecretOptions {
 export const CONFIDENCES = ['critical', 'high', 'low', 'all'] as const;
 const RANKS = { critical: 0, high: 1, low: 2, all: 2 };
 const MAX_ROUNDS = 3;
+const MAX_CACHED = 65_536;
+const MAX_CACHED_LENGTH = 256;
+/** Most of a history is repeats. */
+const knownClean = new Set<string>();
 
 export function findSecrets(text: string, options?: SecretOptions): Secret[] {
   return findMatches(text, options).map(({ rule, pieces }) => ({
@@ -59,10 +63,9 @@ function applyMask(text: string, matches: Match[], mask: string): string {
 
 /** In order, and without overlaps. */
 function findMatches(text: string, { confidence = 'high', only = '' }: SecretOptions = {}): Match[] {
-  if (!mayHoldSecret(text)) return [];
-  const matches = new Matches();
-  walkCommands(viewEntry(text), matches);
-  const wanted = [...findVendorShapes(text), ...matches.found]
+  const all = findAll(text);
+  if (all.length === 0) return all;
+  const wanted = all
     .filter(
       ({ rule, pieces }) =>
         RANKS[rule.confidence] <= RANKS[confidence] && rule.name.startsWith(only) && pieces.length > 0,
@@ -85,6 +88,20 @@ function findMatches(text: string, { confidence = 'high', only = '' }: SecretOpt
     }
   }
   return merged;
+}
+
+function findAll(text: string): Match[] {
+  const isShort = text.length <= MAX_CACHED_LENGTH;
+  if (isShort && knownClean.has(text)) return [];
+  const matches = new Matches();
+  if (mayHoldSecret(text)) walkCommands(viewEntry(text), matches);
+  const all = findVendorShapes(text).concat(matches.found);
+  if (isShort && all.length === 0) {
+    if (knownClean.size >= MAX_CACHED) knownClean.clear();
+    // A copy, since a slice would keep the whole chunk that it came from alive.
+    knownClean.add(` ${text}`.slice(1));
+  }
+  return all;
 }
 
 function extentOf(pieces: Span[]): Span {

@@ -16,16 +16,19 @@ const rule = (name: string, example: string, confidence: Rule['confidence'] = 'h
   example,
 });
 
-/** The rules whose logic is in general-forms.ts and assignments.ts. */
+/** The rules whose logic is in the *-forms.ts files and assignments.ts. */
 export const FORM_RULES = {
   variable: rule('secret-variable', 'export DB_PASSWORD=«pw1»'),
   mysqlVariable: rule('mysql-variable', 'MYSQL_PWD=«pw1» mysql'),
   field: rule('secret-field', "curl -d 'user=app&password=«pw1»&next=1' example.com"),
   flag: rule('secret-flag', 'deploy --api-token «pw1» --now'),
-  userFlag: rule('user-and-password', 'deploy -u app -p «Pw_1984»'),
+  userFlag: rule('user-and-password', 'deploy -u app -p «pw1984»'),
   pair: rule('credentials-flag', 'deploy --basic-auth app:«pw1»'),
   setting: rule('secret-setting', 'deploy config set db.password «pw1»'),
   namedValue: rule('secret-named-value', 'deploy add --name DB_PASSWORD --value «pw1»'),
+  operand: rule('login-operand', 'deploy login app «pw1984»'),
+  address: rule('password-before-host', 'deploy app:«pw1984»@db:5432'),
+  configLine: rule('secret-config-line', 'echo "requirepass «pw1»" >> redis.conf'),
   stdin: rule('secret-on-stdin', 'echo «pw1» | deploy --password-stdin'),
   file: rule('secret-file', 'echo «pw1» > .vault_pass'),
   cookie: rule('cookie', "curl -b 'lang=en; session=«{a24}»' example.com"),
@@ -44,6 +47,26 @@ const text = (base: Rule, source: string, more: Pick<TextRule, 'kind' | 'spansWo
 });
 
 export const TEXT_RULES: TextRule[] = [
+  text(
+    rule('access-code', 'curl "https://example.com/api?code=«{a40}»"'),
+    String.raw`[?&]code=(?<value>[\w=%/+-]{24,})`,
+    { kind: 'key' },
+  ),
+  text(
+    rule('api-header', 'curl -H "X-Vendor-Api: «{a40}»" example.com'),
+    String.raw`^X-[\w-]{0,60}Api: ?(?<value>\S{16,})$`,
+    { kind: 'key' },
+  ),
+  text(rule('pre-shared-key', `echo ': PSK "«pw1»"' >> ipsec.secrets`), `: (?:PSK|EAP|XAUTH) ${QUOTED}`),
+  text(
+    rule('secret-call-argument', `python -c 'setenv("DB_PASSWORD", "«pw1»")'`),
+    String.raw`\(\s?["']${NAME}["']\s?,\s?${QUOTED}(?<=(?:set|put|add)\w{0,30}\(.{1,400})`,
+    { spansWords: true },
+  ),
+  text(
+    rule('expect-answer', `expect -c 'expect "Password:"; send "«pw1»\\r"'`),
+    String.raw`(?:assword|assphrase)[^\n"']{0,40}["']?[\s;{]{1,20}send\s(?:--\s)?"(?<value>[^"\\\n]{1,200})`,
+  ),
   text(rule('mysql-url', 'deploy mysql://app:«pw1»@db/shop'), String.raw`(?:mysql|mariadb)[\w+]{0,20}${USER_INFO}`),
   text(rule('url-password', 'git clone https://app:«pw1»@example.com/a.git'), USER_INFO),
   text(
@@ -69,7 +92,7 @@ export const TEXT_RULES: TextRule[] = [
   }),
   text(
     rule('mysql-identified-by', `mysql -e "CREATE USER app IDENTIFIED BY '«pw1»'"`),
-    String.raw`\bIDENTIFIED\s{1,20}(?:WITH\s{1,20}\S{1,60}\s{1,20})?BY\s{1,20}(?:${SQL_STRING}|(?!PASSWORD\b|RANDOM\b|VALUES\b)(?<value3>(?=\w{0,60}[\d;])[\w#$]{1,60}))`,
+    String.raw`\bIDENTIFIED\s{1,20}(?:WITH\s{1,20}\S{1,60}\s{1,20})?BY\s{1,20}(?:${SQL_STRING}|(?!PASSWORD\b|RANDOM\b|VALUES\b)(?<value3>(?<=\b(?:USER|GRANT)\b[^;]{1,200})[\w#$]{1,60}))`,
     { spansWords: true },
   ),
   text(
@@ -84,7 +107,7 @@ export const TEXT_RULES: TextRule[] = [
   ),
   text(
     rule('secret-json-field', `curl -d '{"password": "«pw1»"}' example.com`),
-    String.raw`(?:\\?["'])?${NAME}(?:\\?["'])?\]?[ \t]{0,20}(?::=?|=>|[ \t]=)[ \t]{0,20}${QUOTED}`,
+    String.raw`(?:(?<quote>\\?["'])|(?<!["']))${NAME}\k<quote>\]?[ \t]{0,20}(?::=?|=>|[ \t]=)[ \t]{0,20}${QUOTED}`,
     {
       spansWords: true,
     },

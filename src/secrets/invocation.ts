@@ -2,7 +2,7 @@ import type { Span } from '../syntax/tree.ts';
 import type { NameKind } from './names.ts';
 import type { Match, Rule } from './rule.ts';
 import { isStandIn, judgeValue } from './values.ts';
-import type { View } from './view.ts';
+import { type View, viewSlice } from './view.ts';
 
 /** A simple command as the rules see it. */
 export interface Invocation {
@@ -42,12 +42,14 @@ export function spanOf(match: RegExpExecArray | null, group: number | string = 1
 }
 
 /** The lines of what a command reads, whether they end in a line break or in `\n` for `echo -e`. */
-export function splitLines({ text }: View): Span[] {
-  const lines: Span[] = [];
-  let start = 0;
-  for (const lineBreak of text.matchAll(/\r?\n|\\n|$/g)) {
-    if (lineBreak.index > start) lines.push({ start, end: lineBreak.index });
-    start = lineBreak.index + lineBreak[0].length;
+export function listLines(views: View[]): View[] {
+  const lines: View[] = [];
+  for (const view of views) {
+    let start = 0;
+    for (const lineBreak of view.text.matchAll(/\r?\n|\\n|$/g)) {
+      if (lineBreak.index > start) lines.push(viewSlice(view, { start, end: lineBreak.index }));
+      start = lineBreak.index + lineBreak[0].length;
+    }
   }
   return lines;
 }

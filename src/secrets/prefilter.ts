@@ -1,12 +1,12 @@
 import { NAME_HINT } from './names.ts';
 import { isKnownProgram } from './programs.ts';
-import { LONG_RUN } from './vendor-shapes.ts';
 
-const FORM_HINT = /:.*@|@tcp|identified|login|basic|\s-[uUb]\s|--(?:user|email)/is;
+const FORM_HINT = /@|identified|log-?in|sign-?in|unlock|basic|code=|api|EAP|user|community|email|\s-(?:[uU]|b\s)/is;
+const RANDOM_RUN = /[\w+=-]{24}/;
 
-/** A cheap test that no text with a secret fails, which spares most commands the lexer. */
+/** A cheap test that no text fails in which a table or general form would find something, which spares most commands the lexer. */
 export function mayHoldSecret(text: string): boolean {
-  if (text.length > 1000 || NAME_HINT.test(text) || FORM_HINT.test(text) || LONG_RUN.test(text)) return true;
+  if (NAME_HINT.test(text) || FORM_HINT.test(text) || RANDOM_RUN.test(text)) return true;
   return text
     .toLowerCase()
     .replaceAll('.exe', '')

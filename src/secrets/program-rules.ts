@@ -213,7 +213,7 @@ const ROWS: Row[] = [
   [
     'pulumi',
     { when: /^config set .*--secret/, operands: [3], valued: '-s --stack' },
-    'pulumi config set --secret db «pw1»',
+    'pulumi config set --secret dbPassword «pw1»',
   ],
   [
     'vault bao',
@@ -241,7 +241,7 @@ const ROWS: Row[] = [
   ['dotnet nuget choco', { when: /push|apikey/, options: '-k' }, 'dotnet nuget push a.nupkg -k «pw1»'],
   [
     'dotnet',
-    { name: 'dotnet-password', when: /^(?:nuget \w+ source|dev-certs)/, options: '-p' },
+    { name: 'dotnet-certificate', when: /^(?:nuget \w+ source|dev-certs)/, options: '-p' },
     'dotnet dev-certs https -p «pw1»',
   ],
   ['nuget', { options: 'setApiKey setapikey' }, 'nuget setApiKey «pw1»'],
@@ -255,6 +255,13 @@ const ROWS: Row[] = [
   ['grafana-cli grafana', { options: 'reset-admin-password' }, 'grafana-cli admin reset-admin-password «pw1»'],
   ['splunk jenkins-cli jenkins-cli.jar', { options: '-auth', part: AFTER_COLON }, 'splunk list user -auth app:«pw1»'],
   ['pihole', { options: 'setpassword -p' }, 'pihole setpassword «pw1»'],
+  ['pro ua', { when: /^attach \S/, operands: [1] }, 'pro attach «pw1»'],
+  ['codecov codecov.sh codecovcli', { options: '-t' }, 'codecov -t «pw1»'],
+  [
+    'debconf-set-selections',
+    { stdin: true, part: / password (.+)$/d },
+    'echo "db db/root password «pw1»" | debconf-set-selections',
+  ],
   // Directories
   [LDAP, { options: '-w', cluster: 'xvLZ' }, 'ldapsearch -x -D cn=app -w «pw1»'],
   ['ldappasswd slappasswd', { options: '-s -a' }, 'slappasswd -s «pw1»'],

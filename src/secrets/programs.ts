@@ -1,5 +1,6 @@
-import { type Invocation, type Matches, spanOf, splitLines, toProgramName } from './invocation.ts';
+import { type Invocation, listLines, type Matches, spanOf, toProgramName } from './invocation.ts';
 import { PROGRAM_RULES, type ProgramRule } from './program-rules.ts';
+import { looksLikePassword } from './values.ts';
 import { type View, viewSlice } from './view.ts';
 
 const RULES_BY_PROGRAM = new Map<string, ProgramRule[]>();
@@ -54,16 +55,11 @@ function applyRule(rule: ProgramRule, words: View[], stdin: View[], matches: Mat
       .join(' ');
   if (rule.when !== undefined && !rule.when.test(joined())) return;
   const { values, operands } = readArguments(rule, words);
-  const lines = rule.stdin ? stdin.flatMap((view) => splitLines(view).map((line) => viewSlice(view, line))) : [];
-  // What follows the password on standard input is for the command that sudo or su runs.
-  const answers = rule.part
-    ? lines
-    : lines.filter(
-        ({ text }, index) =>
-          index === 0 ||
-          text === lines[0]?.text ||
-          (/passwd$/.test(rule.programs.split(' ')[1] ?? '') && index < 3 && !text.includes(' ')),
-      );
+  const lines = rule.stdin ? listLines(stdin) : [];
+  // What follows the password, and its repetition, is for the command that sudo or su runs.
+  const answers = lines.filter(
+    ({ text }) => rule.part !== undefined || text === lines[0]?.text || looksLikePassword(text),
+  );
   for (const value of [...values, ...(rule.operands ?? []).flatMap((index) => operands.at(index) ?? []), ...answers]) {
     const span =
       rule.part === undefined
@@ -85,7 +81,8 @@ function readArguments(rule: ProgramRule, words: View[]): { values: View[]; oper
     const next = words[index + 1];
     const start = findValueStart(word.text, options, attached, rule.cluster ?? '');
     if (start === 'next') {
-      if (next !== undefined && !/^--?[a-zA-Z][a-z-]*(?:=|$)/.test(next.text)) values.push(words[++index] ?? next);
+      if (next !== undefined && !/^(?:--[a-z][\w-]*|-[a-zA-Z][a-z-]*)(?:=|$)/.test(next.text))
+        values.push(words[++index] ?? next);
     } else if (start !== undefined) values.push(viewSlice(word, { start, end: word.text.length }));
     else if (valued.includes(word.text)) index++;
     else if (!/^(?:-.|\/[a-zA-Z]+(?::|$))/.test(word.text)) {

@@ -8,7 +8,7 @@ const REFERENCE = new RegExp(
     `^${VARIABLE}`,
     `${VARIABLE}(?:[A-Z_]{3}|[a-z]+_)`,
     // Left for another program to expand.
-    String.raw`^\$(?:[A-Z_][A-Z_\d]*|[a-z]+_[a-z_]+|env:\w+|\d)$|^\$\(.*\)$|\$\{[\w{ ]|\{\{.*\}\}|^%\w+%$|^%[sdq]$|^\{\w*\}$`,
+    String.raw`^\$(?:[A-Z_][A-Z_\d]*|[a-z]+_[a-z_]+|env:\w+|\d)$|^\$\(.*\)$|\$\{[\w{ ]|^\{\{|\{\{.*\}\}|^%\w+%$|^%[sdq]$|^\{\w*\}$`,
     String.raw`^(?:env|file|fd|cmd|op|vault|ref\+\w+|secretref|arn|keyring):|^(?:os\.environ|os\.getenv|process\.env|ENV\[|getenv|var\.|Read-Host|Get-)`,
   ].join('|'),
 );
@@ -21,7 +21,7 @@ const PATH = /^(?:~|\.{1,2})?\/[\w.@ /*-]*$|^[A-Za-z]:\\|^\.\\|(?:^|\/)path[/\\]
 const FILE_NAME =
   /^[\w./@-]+\.(?:txt|pem|key|crt|pub|json|ya?ml|env|p12|pfx|jks|gpg|asc|conf|cfg|ini|toml|sh|py|log|csv|xml)$/;
 const SETTING =
-  /^(?:true|false|yes|no|on|off|null|nil|none|undefined|auto|prompt|ask|stdin|required|optional|enabled?|disabled?|string|\d{1,3}|y|n)$/i;
+  /^(?:true|false|yes|no|on|off|null|nil|none|undefined|auto|prompt|ask|stdin|required|optional|enabled?|disabled?|string|env|file|digest|text|\d{1,3}|y|n)$/i;
 const PATTERN = /\.[*+]\??(?:$|\W)|\[\^|\\[1wsSd]|\[\[:/;
 const IDENTIFIER = /^[a-z]+(?:[-_./:][a-z]+)+[-_]?\d{0,2}$|^[A-Z]+(?:_[A-Z]+)+$|^[\w.-]+=[^=]|^https?:\/\/|^projects\//;
 
@@ -42,7 +42,22 @@ export function judgeValue(value: string, kind: NameKind): Confidence | undefine
   if (isStandIn(value) || SETTING.test(sample) || PATTERN.test(sample)) return undefined;
   if (kind === 'password') return 'high';
   if (kind === 'token') return value.length < 4 || IDENTIFIER.test(sample) ? 'low' : 'high';
-  return looksRandom(value) ? 'high' : undefined;
+  return looksRandom(value) && !/\.[a-z]\w{1,4}$/.test(sample) ? 'high' : undefined;
+}
+
+/** For places where a name is as likely: it is not a word, a number, a version, a host, an address or a path. */
+export function looksLikePassword(value: string): boolean {
+  if (
+    value.length < 8 ||
+    value.length > 300 ||
+    /[\s,]|:\/\/|^[-\d.:]+$|^-|^[\w.-]+@[\w-]+\.[a-z]/.test(value) ||
+    isStandIn(value)
+  )
+    return false;
+  if (looksRandom(value)) return true;
+  if (/[/=[]|^[a-z\d-]+(?:\.[a-z\d-]+)+(?::\d+)?$|^[a-z]+\d{0,2}(?:[-_:][a-z\d]+)+$|^[a-z]+\d$/.test(value))
+    return false;
+  return /[A-Za-z]/.test(value) && /\d|[!@#%^&*?]/.test(value);
 }
 
 /** Whether it was generated, going by how often it changes between letters, capitals and digits. */

@@ -2,7 +2,7 @@ import type { Match } from './rule.ts';
 import { PRIVATE_KEY, VENDOR_RULES } from './vendor-rules.ts';
 
 /** Every shape has a run this long of token characters, which most commands lack. */
-export const LONG_RUN = /[\w~.+-]{20}/;
+const LONG_RUN = /[\w~.+/=$-]{20}/;
 // A token may follow an escape such as \n or %3D.
 const RUN_START = String.raw`(?:(?<![\w-])|(?<=\\[nt]|%3[AD]|%20|\s-[a-zA-Z]))`;
 const KEY_BEGIN = /-----BEGIN [A-Z0-9 ]{0,24}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\+[nr])*/g;
@@ -13,7 +13,7 @@ let compiled: { anyShape: RegExp; patterns: RegExp[] } | undefined;
 /** Credentials that are known by their own shape, wherever they stand. */
 export function findVendorShapes(text: string): Match[] {
   const matches = text.includes('PRIVATE KEY') ? findPrivateKeys(text) : [];
-  if (!LONG_RUN.test(text) && !/[/=:$][\w+/=-]{20}/.test(text)) return matches;
+  if (!LONG_RUN.test(text)) return matches;
   compiled ??= {
     anyShape: new RegExp(`${RUN_START}(?:${VENDOR_RULES.map(({ pattern }) => pattern.source).join('|')})`, 'g'),
     patterns: VENDOR_RULES.map(({ pattern }) => new RegExp(pattern.source, 'dy')),

@@ -2,18 +2,22 @@ import { lex } from '../syntax/lexer.ts';
 import type { Command, Word } from '../syntax/tree.ts';
 import { findProgram } from '../syntax/wrappers.ts';
 import { findAssignments } from './assignments.ts';
-import { findRandomText, findTextForms, findWordForms } from './general-forms.ts';
-import { FORM_RULES } from './general-rules.ts';
-import { type Matches, splitLines, toProgramName } from './invocation.ts';
-import { classifyName, NAME_HINT } from './names.ts';
+import { findInputForms, findSavedSecrets } from './input-forms.ts';
+import { type Matches, toProgramName } from './invocation.ts';
+import { NAME_HINT } from './names.ts';
+import { mayHoldSecret } from './prefilter.ts';
 import { findProgramSecrets } from './programs.ts';
+import { findRandomText, findTextForms } from './text-forms.ts';
 import { type View, viewSlice, viewWord } from './view.ts';
+import { findWordForms } from './word-forms.ts';
 
 const MAX_DEPTH = 4;
 const PRINTING = /^(?:echo|printf|print|yes|write-output)$/;
 const TAKES_ONE_VALUE =
   /^(?:-[eFd]|--(?:env|set|set-string|build-arg|data-urlencode|form|from-literal|var)|-var|export|env|echo)$/;
 const MESSAGE_FLAG = /^(?:-a?m|--message|--title|--description|--grep)$/;
+/** They map a name to a secret that is stored elsewhere. */
+const REFERRING_FLAG = /^--(?:(?:set|update)-secrets|from-file|from-env-file)(?:=|$)/;
 // PowerShell's backslash is no escape, which matters where a path or password ends in one.
 const POWERSHELL = /^\s*(?:\$(?:env:)?\w+\s*=|[A-Z][a-z]+(?:To|From)?-[A-Z]\w+\s)/;
 
@@ -21,9 +25,14 @@ const POWERSHELL = /^\s*(?:\$(?:env:)?\w+\s*=|[A-Z][a-z]+(?:To|From)?-[A-Z]\w+\s
 export function walkCommands(outer: View, matches: Matches, depth = 0): void {
   const { commands, comments } = lex(outer.text, POWERSHELL.test(outer.text.slice(0, 200)) ? 'powershell' : 'sh');
   const descend = (view: View): void => {
-    if (depth < MAX_DEPTH && /\S\s+\S/.test(view.text)) walkCommands(view, matches, depth + 1);
+    if (depth < MAX_DEPTH && /\S\s+\S/.test(view.text) && mayHoldSecret(view.text))
+      walkCommands(view, matches, depth + 1);
   };
-  for (const command of commands) walkCommand(outer, command, matches, descend);
+  for (const command of commands) {
+    const isFed = command.pipedFrom !== undefined && command.words[0]?.value === 'tee';
+    if (commands.length === 1 || isFed || mayHoldSecret(sourceOf(outer, command)))
+      walkCommand(outer, command, matches, descend);
+  }
   for (const comment of comments) descend(viewSlice(outer, comment));
   if (/["']|identified|authorization/i.test(outer.text)) findTextForms(outer, matches, findUnquoted(outer, commands));
 }
@@ -36,12 +45,17 @@ function walkCommand(outer: View, command: Command, matches: Matches, descend: (
   const invocation = { program, words, stdin: [...documents, ...readPiped(outer, command.pipedFrom)] };
   findProgramSecrets(invocation, matches);
   findWordForms(invocation, matches);
+  findInputForms(invocation, matches);
 
   for (const [index, view] of [...words, ...documents].entries()) {
+    // Nothing below can match in a short word of letters, which most are.
+    if (/^[\w./-]{0,23}$/.test(view.text)) continue;
     const before = words[index - 1]?.text ?? '';
     const word = command.words[index];
+    // In cmd, `set /p NAME=TEXT` prompts with the text.
+    if (program === 'set' && before === '/p') continue;
     if (word !== undefined && MESSAGE_FLAG.test(before) && /^(?:git|gh|hg|svn|jj)$/.test(program)) continue;
-    if (view.text.includes('=')) {
+    if (view.text.includes('=') && !REFERRING_FLAG.test(view.text) && !REFERRING_FLAG.test(before)) {
       const isOneValue =
         word !== undefined &&
         (!/\s/.test(view.text) ||
@@ -49,7 +63,10 @@ function walkCommand(outer: View, command: Command, matches: Matches, descend: (
           (TAKES_ONE_VALUE.test(before) && !/\n|\s\S*=|\s-/.test(view.text)));
       findAssignments(view, isOneValue, program, matches);
     }
-    if (/[:<(\s]/.test(view.text) && (NAME_HINT.test(view.text) || /@|basic|identified|login/i.test(view.text)))
+    if (
+      /[:<(\s]/.test(view.text) &&
+      (NAME_HINT.test(view.text) || /@|basic|identified|login|code=|api|EAP/i.test(view.text))
+    )
       findTextForms(view, matches);
     findRandomText(view, matches);
     // In `alias x='...'` and `--command=...` the command starts after the name.
@@ -57,29 +74,17 @@ function walkCommand(outer: View, command: Command, matches: Matches, descend: (
     descend(viewSlice(view, { start: name?.length ?? 0, end: view.text.length }));
   }
 
-  const isSaved = command.redirects.some(
-    ({ operator, target }) => operator.startsWith('>') && isSecretFile(target.value),
-  );
-  const saved = isSaved
-    ? readPiped(outer, command)
-    : program === 'tee' && isSecretFile(words.at(-1)?.text ?? '')
-      ? invocation.stdin
-      : [];
-  for (const view of saved) findSavedSecret(view, matches);
+  const target = command.redirects.find(({ operator }) => operator.startsWith('>'))?.target.value;
+  if (program === 'tee') findSavedSecrets(words.at(-1)?.text ?? '', invocation.stdin, matches);
+  else if (target !== undefined) findSavedSecrets(target, readPiped(outer, command), matches);
 }
 
-function findSavedSecret(view: View, matches: Matches): void {
-  for (const line of splitLines(view)) {
-    const text = view.text.slice(line.start, line.end);
-    // A line of .pgpass has four fields before the password.
-    const start = line.start + (/^(?:[^:]*:){4}|^[\w.-]+:(?!\/\/)/.exec(text)?.[0].length ?? 0);
-    if (!/\s|=[^=]|:\/\//.test(text)) matches.add(FORM_RULES.file, view, { start, end: line.end }, 'password');
-  }
-}
-
-function isSecretFile(path: string): boolean {
-  const name = path.slice(path.lastIndexOf('/') + 1).replace(/\.txt$|[-_.]?file$/, '');
-  return path !== '/etc/passwd' && !name.endsWith('htpasswd') && /^(?:password|token)$/.test(classifyName(name) ?? '');
+/** The command as typed, with its heredocs. */
+function sourceOf({ text }: View, { words, redirects }: Command): string {
+  const spans = redirects.flatMap(({ target, body }) => (body === undefined ? target : [target, body]));
+  return [{ start: words[0]?.start ?? 0, end: words.at(-1)?.end ?? 0 }, ...spans]
+    .map(({ start, end }) => text.slice(start, end))
+    .join(' ');
 }
 
 function isNameUnquoted({ parts }: Word): boolean {

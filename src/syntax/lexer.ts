@@ -141,7 +141,8 @@ class Lexer extends WordLexer {
 
   private takeSeparator(separator: string): void {
     const isPipe = separator === '|' || separator === '|&';
-    this.pipedFrom = isPipe ? this.command : undefined;
+    // After `(...)` or `{ ...; }` there is no current command, and the group's last one stands for it.
+    this.pipedFrom = isPipe ? (this.command ?? this.commands.at(-1)) : undefined;
     this.command = undefined;
     this.compounds.needsMore = isPipe || separator === '&&' || separator === '||';
     this.compounds.takeSeparator(separator[0] === ';' ? separator : ';');

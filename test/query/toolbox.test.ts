@@ -1,0 +1,145 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { parseTimeRange } from '../../src/query/parse-time.ts';
+import { generateHistory } from '../bench/generate.ts';
+import { Home, needs, T1, T2, T3, toLines } from '../support/home.ts';
+import { Terminal } from '../support/shells.ts';
+
+const zsh = (...rows) => rows.map(([entry, ts]) => (ts ? `: ${ts}:0;${entry}\n` : `${entry}\n`)).join('');
+const home = new Home({
+  h: zsh(['git push', T1], ['echo A\\\ngit pull', T2], ['date +%s%d', T3]),
+  repeats: 'a\na\nb\nc\na\nc\nd\n',
+  shuffled: zsh(['first'], ['c', T3], ['after c'], ['a', T1], ['a2', T1]),
+  'a.zsh': zsh(['a', T1], ['b', T2], ['b', T2]),
+  'b.bash': `#${T2}\nb\n#${T3}\nc\n`,
+  formulas: toLines([{ entry: '=1+1', exit: -1 }, { entry: ' @x', cwd: '+y' }, { entry: 'a;=b,"c"\nd' }]),
+});
+const gives = (line, ...expected) => test(line, () => assert.deepEqual(home.commands(...line.split(' ')), expected));
+const prints = (line, expected) => test(line, () => assert.equal(home.ok(...line.split(' ')), expected));
+
+gives('search git h', 'git push', 'echo A\ngit pull');
+gives('search -i --and a PULL h', 'echo A\ngit pull');
+gives('search -r A.git h', 'echo A\ngit pull');
+gives('search -g git* h', 'git push');
+gives('search -g *[!a-c]?%d h', 'date +%s%d');
+gives('search -v git h', 'date +%s%d');
+gives('search -l 1 git h', 'echo A\ngit pull');
+gives(`search --until ${T1} git h`, 'git push');
+gives('head -n 1 h', 'git push');
+gives('tail -2 h repeats', 'c', 'd');
+gives('tail -n 8 h repeats', 'date +%s%d', ...'aabcacd');
+gives('sort shuffled', 'first', 'a', 'a2', 'c', 'after c');
+gives('sort -r shuffled', 'c', 'after c', 'a', 'a2', 'first');
+gives('uniq repeats', ...'abcacd');
+gives('uniq -d repeats', ...'ac');
+gives('uniq -D repeats', ...'aacac');
+gives('uniq -u repeats', ...'bd');
+gives('merge b.bash a.zsh', ...'abbc');
+prints('search -c git h', '2\n');
+prints('uniq -cs repeats', '      1 b\n      1 d\n      2 c\n      3 a\n');
+prints('-t head -n 1 h', '2023-11-14 22:13:21  git push\n');
+prints('-F %Y/%m tail -n 1 h', '2023/11  date +%s%d\n');
+prints('export -O fish b.bash', `- cmd: b\n  when: ${T2}\n- cmd: c\n  when: ${T3}\n`);
+prints(
+  'parse -O csv formulas',
+  `entry,ts,duration,cwd,exit,host,user,session\n'=1+1,,,,-1,,,\n' @x,,,'+y,,,,\n"a;=b,""c""\nd",,,,,,,\n`,
+);
+prints('head -n 0 --json h', '[\n]\n');
+
+test('search exits 1 when it finds nothing', () => assert.equal(home.run(['search', 'absent', 'h']).status, 1));
+
+test('what one command prints, the next reads', () => {
+  const { stdout } = home.sh(
+    'histx search -t e shuffled h | histx sort -O json | histx -e "" -O tcsh | histx head -O libedit | histx tail -n 1 -O plain',
+  );
+  assert.equal(stdout, 'date +%s%d\n');
+  assert.deepEqual(JSON.parse(home.sh('histx head -t shuffled | histx head -n 2 --json').stdout), [
+    { entry: 'first' },
+    { entry: 'c', ts: T3 },
+  ]);
+});
+
+test('a time range counts the undated entries that it leaves out', () => {
+  assert.match(home.run(['head', '--from', '2020', 'shuffled']).stderr, /2 undated entries left out/);
+  assert.match(home.fails('head', '--from', 'zsh', 'h'), /--format zsh/);
+});
+
+test('only the running search is left out', () => {
+  const now = Math.floor(Date.now() / 1000);
+  const own = new Home({
+    dated: zsh(['histx search x', T1], ['histx search x', now], ['histx search x | less', now], ['x', now]),
+    undated: 'histx search x\nx\nhistx search x\n',
+  });
+  assert.deepEqual(own.commands('search', 'x', 'dated'), ['histx search x', 'histx search x', 'x']);
+  assert.deepEqual(own.commands('search', 'x', 'undated'), ['histx search x', 'x']);
+});
+
+for (const format of ['bash', 'zsh', 'fish', 'powershell', 'plain']) {
+  test(`${format}: search and tail, which skip through a large file, agree with reading all of it`, () => {
+    const own = new Home({ h: [...generateHistory(format, 80_000, T1)].join('') });
+    const flags = ['--format', format === 'plain' ? 'bash' : format, 'h'];
+    for (const text of ['madeUp77', 'wc -l', '16999', 'git']) {
+      assert.ok(own.run(['search', text, ...flags]).stdout === own.run(['search', '-r', text, ...flags]).stdout, text);
+    }
+    assert.deepEqual(own.commands('tail', '-n', '9000', ...flags), own.commands('convert', ...flags).slice(-9000));
+  });
+}
+
+test('sort and uniq in place keep the bytes that belong to no entry', () => {
+  const own = new Home({ h: `#${T2}\nb\n\n#7\n#${T2}\nb\n#${T1}\na` });
+  assert.equal(own.ok('uniq', '--diff', 'h'), 'h\n- 5: b\n');
+  own.ok('sort', '--in-place=.bak', 'h');
+  own.ok('uniq', '--in-place', 'h');
+  assert.equal(own.read('h'), `#${T1}\na\n#${T2}\nb\n\n#7\n`);
+  assert.match(own.fails('uniq', '--in-place', '-d', 'h'), /do not go together/);
+  assert.match(own.fails('sort', '--in-place', '--since', '1d', 'h'), /never delete/);
+});
+
+test('merge --into keeps the format and every entry, and a second time changes nothing', () => {
+  const own = new Home({ h: `#${T2}\nb\nundated\n`, other: zsh(['x'], ['a\\\nz', T1], ['b', T2]), plain: 'p\n' });
+  for (const written of [/1 added; backup/, /nothing written/]) {
+    assert.match(own.run(['merge', '--into', 'h', '--since', '2000', 'other', 'h']).stderr, written);
+    assert.equal(own.read('h'), `#${T1}\na\nz\n#${T2}\nb\nundated\n`);
+  }
+  assert.match(own.fails('merge', '--into', 'plain', 'other'), /cannot hold several lines/);
+  own.ok('merge', '--into', 'new.json', 'h');
+  assert.equal(JSON.parse(own.read('new.json')).length, 4);
+});
+
+test('on a terminal, matches are coloured and control characters are shown', needs('tmux'), async (context) => {
+  const own = new Home({ h: zsh(['echo \x1b]0;title\x07 needle \xc3\x83\xbf', T1]) });
+  const terminal = new Terminal(
+    context,
+    own,
+    'histx search needle h; NO_COLOR=1 histx search needle h; histx -e "" h; echo end; sleep 60',
+  );
+  await terminal.waitFor(/^end$/m);
+  const shown = `: ${T1}:0;echo \\x1b]0;title\\x07 needle ß\n`;
+  assert.ok(terminal.screen().startsWith(shown.repeat(3)), terminal.screen());
+  assert.equal(terminal.screen('-e').split('\x1b[31mneedle').length, 2);
+});
+
+for (const [since, until, expected] of [
+  ['2024-03-17', '2024-03-17', '2024-03-17 00:00:00 2024-03-17 23:59:59'],
+  ['2024-03-17 15:00', '16:00', '2024-03-17 15:00:00 2024-03-17 16:00:00'],
+  ['30d', 'yesterday', '2024-03-11 12:30:00 2024-04-09 23:59:59'],
+  ['2 weeks ago', '09:00', 'after'],
+  ['2024-02', '2024-02', '2024-02-01 00:00:00 2024-02-29 23:59:59'],
+  ['friday', '1712750400', '2024-04-05 00:00:00 2024-04-10 14:00:00'],
+  ['01/02/2024', undefined, 'either way round'],
+  ['2024-02-31', undefined, 'cannot read'],
+  ['soon 5', undefined, 'cannot read'],
+]) {
+  test(`--since ${since} --until ${until}`, async () => {
+    process.env.TZ = 'Etc/GMT-2';
+    const show = (range) =>
+      Object.values(range)
+        .map((ts) => new Date(ts * 1000).toLocaleString('sv'))
+        .join(' ');
+    const result = await parseTimeRange(since, until, new Date(2024, 3, 10, 12, 30).getTime()).then(
+      show,
+      ({ message }) => message,
+    );
+    assert.ok(result.includes(expected), result);
+  });
+}

@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
+import { test } from 'node:test';
+import { findSecrets, redact } from '../../src/secrets/find.ts';
+import { FORM_RULES, TEXT_RULES } from '../../src/secrets/general-rules.ts';
+import { PROGRAM_RULES } from '../../src/secrets/program-rules.ts';
+import { PRIVATE_KEY, VENDOR_RULES } from '../../src/secrets/vendor-rules.ts';
+
+const DIGITS = '0123456789';
+const UPPER = `ABCDEFGHIJKLMNOPQRSTUVWXYZ${DIGITS}`;
+const ALPHABETS = { a: `abcdefghijklmnopqrstuvwxyz${UPPER}`, h: `${DIGITS}abcdef`, d: DIGITS, u: UPPER };
+const RULES = [...VENDOR_RULES, PRIVATE_KEY, ...PROGRAM_RULES, ...Object.values(FORM_RULES), ...TEXT_RULES];
+
+function fill(example) {
+  return example.replaceAll('«pw', '«made_Up').replace(/\{([ahdu])(\d+)\}/g, (_, kind, length, offset) => {
+    const bytes = createHash('shake256', { outputLength: Number(length) })
+      .update(`${offset}${example}`)
+      .digest();
+    return [...bytes].map((byte) => ALPHABETS[kind][byte % ALPHABETS[kind].length]).join('');
+  });
+}
+
+for (const { name, confidence, example } of RULES) {
+  test(`${name} redacts its example, once and for all`, () => {
+    const marked = fill(example);
+    const [command, expected] = [marked.replace(/[«»]/g, ''), marked.replace(/«[^»]*»/g, '******')];
+    assert.equal(redact(command, { only: name, confidence }), expected);
+    assert.equal(redact(command, { confidence }), expected);
+    assert.deepEqual(findSecrets(expected, { confidence: 'all' }), []);
+  });
+}
+
+test('rule names are distinct, and there are enough of each kind', () => {
+  assert.deepEqual(
+    RULES.map(({ name }) => name).filter((name, index, names) => names.indexOf(name) !== index),
+    [],
+  );
+  assert.ok(VENDOR_RULES.length >= 60 && PROGRAM_RULES.length >= 60);
+});

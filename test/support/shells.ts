@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { decodeBytes } from '../../src/formats/charset.ts';
+import { Home, waitUntil } from './home.ts';
+
+export const SHELLS = ['bash', 'zsh', 'fish'];
+export const HISTORY_FILES = { bash: '.bash_history', zsh: '.zsh_history', fish: '.local/share/fish/fish_history' };
+export const RC_FILES = { bash: '.bashrc', zsh: '.zshrc', fish: '.config/fish/config.fish' };
+/** A quiet prompt and a history with room. */
+export const RC = {
+  bash: "PS1='> '; HISTSIZE=100000; HISTFILESIZE=100000; HISTTIMEFORMAT=''\n",
+  zsh: "PS1='> '; HISTFILE=~/.zsh_history; HISTSIZE=100000; SAVEHIST=100000; bindkey -e\n",
+  fish: "set fish_greeting; set fish_autosuggestion_enabled 0; function fish_prompt; printf '> '; end\n",
+};
+
+export function homeFor(shell, settings = '', files = {}) {
+  // With that folder there, fish does not start parsing every man page.
+  return new Home({
+    [RC_FILES[shell]]: `${RC[shell]}${settings}\n`,
+    '.local/share/fish/generated_completions/.keep': '',
+    ...files,
+  });
+}
+
+/** The commands that the real shell loads from a history, oldest first. */
+export function loadInShell(shell, bytes) {
+  const home = homeFor(shell, '', { [HISTORY_FILES[shell]]: bytes });
+  const lists = {
+    bash() {
+      const input = " HISTTIMEFORMAT=$'\\002'; history -d -1; history > list\n";
+      home.exec('bash', ['--noediting', '-i'], { input, env: { LANG: 'C' } });
+      return home
+        .read('list')
+        .split(/^ *\d+ {2}(?:\x02|0: invalid timestamp|\?\?)/m)
+        .slice(1)
+        .map((text) => text.slice(0, -1));
+    },
+    zsh() {
+      const script =
+        'HISTSIZE=999999; fc -R .zsh_history; print -s end; for n in ${(onk)history}; print -rN -- "$history[$n]"';
+      const { stdout, stderr } = home.exec('zsh', ['-fc', `zmodload zsh/parameter; ${script}`], { env: { LANG: 'C' } });
+      assert.equal(stderr, '');
+      return stdout.split('\0').slice(0, -1);
+    },
+    fish: () => home.exec('fish', ['-c', 'history --null --reverse']).stdout.split('\0').slice(0, -1),
+  };
+  return lists[shell]().map((text) => decodeBytes(text));
+}
+
+let terminals = 0;
+
+/** A program on a terminal of its own. */
+export class Terminal {
+  marks = 0;
+
+  constructor(context, home, command, width = 120) {
+    this.home = home;
+    this.socket = home.at(`.bin/tmux-${terminals++}`);
+    this.tmux('-f', '/dev/null', '-u', 'new-session', '-d', '-x', `${width}`, '-y', '50', command);
+    context.after(() => this.tmux('kill-server'));
+  }
+
+  static async open(context, home, shell, width = 120) {
+    const terminal = new Terminal(context, home, `exec ${shell} -i`, width);
+    await terminal.waitFor(/^>/m);
+    return terminal;
+  }
+
+  tmux(...args) {
+    return this.home.exec('tmux', ['-S', this.socket, ...args], { env: { SHELL: '/bin/sh' } });
+  }
+
+  screen(...flags) {
+    return Buffer.from(this.tmux('capture-pane', '-p', ...flags).stdout, 'latin1').toString();
+  }
+
+  press(...keys) {
+    this.tmux('send-keys', ...keys);
+  }
+
+  /** Types a byte string. With `-p` it comes as one paste. */
+  type(bytes, ...flags) {
+    this.home.write('.bin/paste', bytes);
+    this.tmux('load-buffer', this.home.at('.bin/paste'), ';', 'paste-buffer', ...flags);
+  }
+
+  waitFor(pattern) {
+    return waitUntil(
+      () => pattern.test(this.screen('-J')),
+      () => `${pattern} on\n${this.screen()}`,
+    );
+  }
+
+  /** Types lines, and waits until they have run. The line that shows it starts with a space. */
+  async enter(...lines) {
+    const mark = `.bin/mark-${terminals}-${this.marks++}-${this.socket.split('-').at(-1)}`;
+    this.type(`${lines.map((line) => `${line}\n`).join('')} touch ~/${mark}\n`);
+    await waitUntil(
+      () => this.home.has(mark),
+      () => this.screen(),
+    );
+  }
+
+  async exit() {
+    this.type(' exit\n');
+    await waitUntil(
+      () => this.tmux('has-session').status !== 0,
+      () => this.screen(),
+    );
+  }
+}
