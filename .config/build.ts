@@ -22,6 +22,8 @@ await Promise.all([
     entryPoints: { cli: 'src/cli/main.ts', sandbox: 'src/cli/sandbox-main.ts' },
     format: 'cjs',
     supported: { 'dynamic-import': false },
+    minifyWhitespace: true,
+    lineLimit: 200,
     outdir: 'dist',
   }),
   build({ ...shared, entryPoints: ['src/index.ts'], format: 'esm', outfile: 'dist/lib/index.js' }),

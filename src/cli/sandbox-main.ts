@@ -1,5 +1,6 @@
 // The entry of the sandbox's process. If V8 aborts here, histx itself lives on to clean up.
 import { writeSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { splitFrames, startFrame } from '../script/frames.ts';
 import { IsolateHost } from '../script/isolate-host.ts';
 import type { Stop } from '../script/protocol.ts';
@@ -12,22 +13,32 @@ function stop(reason: Stop): void {
   die();
 }
 
-function send(reply: string | undefined): void {
-  if (reply === undefined) return;
-  process.stdout.cork();
-  process.stdout.write(startFrame('', reply.length));
-  process.stdout.write(reply, 'latin1');
-  process.stdout.uncork();
+const room = Buffer.allocUnsafeSlow(256 * 1024);
+
+function send(answer: [reply: string, bytes: string] | undefined): void {
+  if (answer === undefined) return;
+  const [reply, bytes] = answer;
+  const start = startFrame(reply, bytes.length);
+  const frame = start.length + bytes.length <= room.length ? room : Buffer.allocUnsafeSlow(start.length + bytes.length);
+  const length = start.copy(frame) + frame.write(bytes, start.length, 'latin1');
+  try {
+    // It blocks while histx itself waits for a slow reader, which is as it should be.
+    for (let at = 0; at < length; ) at += writeSync(1, frame, at, length - at);
+  } catch {
+    die();
+  }
 }
 
 const host = new IsolateHost(stop, process.memoryUsage.rss);
 let loading: Promise<void> | undefined;
-process.stdout.on('error', die);
-process.stdin.on('close', die).on('end', die);
-process.stdin.on(
-  'data',
-  splitFrames(({ header, body }) => {
-    if (loading === undefined) loading = host.load(JSON.parse(header));
-    else void loading.then(() => host.step(header, body.toString('latin1'))).then(send);
-  }),
-);
+const take = splitFrames(({ header, body }) => {
+  const chunk = body.toString('latin1');
+  if (loading === undefined) loading = host.load(JSON.parse(header));
+  else void loading.then(() => host.step(header, chunk)).then(send);
+});
+const callback = (length: number, buffer: Uint8Array): boolean => {
+  take(buffer.subarray(0, length));
+  return true;
+};
+const options = { fd: 0, writable: false, onread: { buffer: Buffer.allocUnsafeSlow(256 * 1024), callback } };
+new Socket(options).on('close', die).on('end', die).on('error', die).resume();

@@ -14,16 +14,20 @@ export interface Input {
   source: Source;
   encoding: Encoding;
   isEmpty: boolean;
-  /** Its bytes after any byte-order mark, turned into UTF-8 if they need it. A stream gives them only once. */
+  /**
+   * Its bytes after any byte-order mark, turned into UTF-8 if they need it. A stream gives them only once.
+   * A chunk's memory is used again for the next, so what is kept must be copied.
+   */
   chunks: () => AsyncIterable<Buffer>;
   /** Where any part of those bytes can be read at will. */
-  seekable?: { size: number; read: (start: number, end: number) => Buffer };
+  seekable?: { size: number; read: (start: number, end: number, room?: Buffer) => Buffer };
   close: () => void;
 }
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
-export const CHUNK_BYTES = 256 * 1024;
+// Small enough to die young: a large or long-lived string takes fresh pages, which cost more than reading it did.
+export const CHUNK_BYTES = 60 * 1024;
 const SAMPLE_BYTES = 32 * 1024;
 // A live pipe may be slow to fill a sample, and its first entries should not wait for that.
 const QUIET_PIPE_MS = 200;
@@ -53,7 +57,8 @@ export async function openDescriptor(
   const tail = readRange(fd, Math.max(head.length, size - SAMPLE_BYTES) & ~1, size > head.length ? size : 0);
   const { source, encoding } = await identify(name, head, tail, options);
   const offset = encoding.bom.length;
-  const read = (start: number, end: number): Buffer => readRange(fd, offset + start, Math.min(size, offset + end));
+  const read = (start: number, end: number, room?: Buffer): Buffer =>
+    readRange(fd, offset + start, Math.min(size, offset + end), room);
   return {
     source,
     encoding,
@@ -98,17 +103,21 @@ export async function openStream(
 export async function retainInput(input: Input): Promise<Input> {
   if (input.seekable) return input;
   const chunks: Buffer[] = [];
-  for await (const chunk of input.chunks()) chunks.push(chunk);
+  for await (const chunk of input.chunks()) chunks.push(Buffer.from(chunk));
   return { ...input, chunks: () => decode(chunks, {}) };
 }
 
+/** Each chunk takes the place of the one before, in the same memory. */
 export function* readChunks(fd: number, start: number, end: number): Generator<Buffer> {
-  for (let at = start; at < end; at += CHUNK_BYTES) yield readRange(fd, at, Math.min(end, at + CHUNK_BYTES));
+  const room = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, end - start));
+  for (let at = start; at < end; at += CHUNK_BYTES) yield readRange(fd, at, Math.min(end, at + CHUNK_BYTES), room);
 }
 
-/** The bytes from `start` to `end`, or fewer if the file ends before. */
-export function readRange(fd: number, start: number, end: number): Buffer {
-  const buffer = Buffer.allocUnsafeSlow(Math.max(0, end - start));
+/** The bytes from `start` to `end`, or fewer if the file ends before. They go into `room` if it is large enough. */
+export function readRange(fd: number, start: number, end: number, room?: Buffer): Buffer {
+  const wanted = Math.max(0, end - start);
+  const buffer =
+    room !== undefined && room.length >= wanted ? room.subarray(0, wanted) : Buffer.allocUnsafeSlow(wanted);
   let length = 0;
   while (length < buffer.length) {
     const count = readSync(fd, buffer, length, buffer.length - length, start + length);

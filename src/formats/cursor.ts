@@ -31,6 +31,12 @@ export class Cursor implements Entry {
   problem: string | undefined = undefined;
   hasJoinedLines = false;
   hasStrayBytes = false;
+  /** Where the digits that `readNumber` read came to an end. */
+  numberEnd = 0;
+  /** The last stamp line that was read, for the formats that have such. */
+  stampStart = -1;
+  stampEnd = 0;
+  stampValue = 0;
   readonly layout: Layout;
   private nextHighByte = -1;
 
@@ -46,7 +52,7 @@ export class Cursor implements Entry {
   setText(text: string): void {
     this.text = text;
     this.start = this.end = 0;
-    this.nextHighByte = -1;
+    this.nextHighByte = this.stampStart = -1;
   }
 
   /** The offset of the line's LF, `limit` for a last line without one, or -1 if the line is not all here yet. */
@@ -87,9 +93,6 @@ export class Cursor implements Entry {
     this.hasStrayBytes ||= STRAY_BYTE.test(text);
     return text;
   }
-
-  /** Where the digits that `readNumber` read came to an end. */
-  numberEnd = 0;
 
   // Written out because it runs for every entry, and a slice for `Number` would allocate.
   readNumber(from: number): number {

@@ -16,8 +16,9 @@ export interface Stamps {
 /** Reads an optional stamp and a command. Only a stamped command can have several lines. */
 export function readStamped(cursor: Cursor, stamps: Stamps): ReadOutcome {
   const { start } = cursor;
-  const stampEnd = skipStamp(cursor, start, stamps);
-  const ts = stampValue;
+  // The look ahead from the last record has usually read this stamp already.
+  const stampEnd = cursor.stampStart === start ? cursor.stampEnd : skipStamp(cursor, start, stamps);
+  const ts = cursor.stampValue;
   let textStart = stampEnd;
   let lineEnd = cursor.findLineEnd(textStart);
   if (lineEnd === -1) return 'more';
@@ -56,19 +57,22 @@ export function dropCapturingStamps(gap: string, record: string, stamps: Stamps)
   return gap.replace(/^#\+?\d+\r?\n/gm, '');
 }
 
-// `skipStamp` has two results, and an object for each entry would be garbage.
-let stampValue = 0;
-
 /** The start of the next line if the one at `from` is a whole stamp, else `from`. */
 function skipStamp(cursor: Cursor, from: number, { prefix }: Stamps): number {
   const { text, limit } = cursor;
   if (from >= limit || text.charCodeAt(from) !== HASH || (prefix !== '#' && text[from + 1] !== '+')) return from;
-  stampValue = cursor.readNumber(from + prefix.length);
-  const end = cursor.numberEnd;
+  const value = cursor.readNumber(from + prefix.length);
+  let end = cursor.numberEnd;
   if (end === from + prefix.length) return from;
-  if (end === limit) return cursor.isFinal ? end : from;
-  if (text.charCodeAt(end) === LF) return end + 1;
-  return text.charCodeAt(end) === CR && text[end + 1] === '\n' ? end + 2 : from;
+  if (end === limit) {
+    if (!cursor.isFinal) return from;
+  } else if (text.charCodeAt(end) === LF) end += 1;
+  else if (text.charCodeAt(end) === CR && text[end + 1] === '\n') end += 2;
+  else return from;
+  cursor.stampStart = from;
+  cursor.stampEnd = end;
+  cursor.stampValue = value;
+  return end;
 }
 
 function readJoined(cursor: Cursor, textStart: number, stamps: Stamps): ReadOutcome {

@@ -20,7 +20,7 @@ export class DistinctTexts {
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
       low = Math.imul(low ^ code, 0x01000193);
-      high = Math.imul((high >>> 15) ^ high ^ code, 0x5bd1e995);
+      high = (Math.imul(high, 0x5bd1e995) + (low >>> 11)) | 0;
     }
     // A `low` of 0 marks an empty slot.
     low |= 1;
@@ -34,7 +34,7 @@ export class DistinctTexts {
 
   private findSlot(low: number, high: number): number {
     const { slots, mask } = this;
-    for (let index = (high >>> 7) & mask; ; index = (index + 1) & mask) {
+    for (let index = (Math.imul(high ^ low, 0x9e3779b1) >>> 5) & mask; ; index = (index + 1) & mask) {
       const slot = index * SLOT_WORDS;
       if (slots[slot] === 0 || (slots[slot] === low && slots[slot + 1] === high)) return slot;
     }

@@ -1,8 +1,9 @@
-import type { Input } from '../files/input.ts';
+import { CHUNK_BYTES, type Input } from '../files/input.ts';
 import { findFormat } from '../formats/registry.ts';
 
 // No format that can be skimmed escapes these, JSON aside, where `/` and all others may be.
 const UNESCAPED_RUN = /[\w.,:=+@%-]+/g;
+const BLOCK_BYTES = 512 * 1024;
 const NEAR_BYTES = 256;
 const FAR_BYTES = 128 * 1024;
 // With hits closer than this, finding each one's record costs more than reading them all.
@@ -38,8 +39,9 @@ export function skim(input: Input, text: string): Input {
   };
 
   async function* chunks(): AsyncGenerator<Buffer> {
-    for (let offset = 0, length = 1024 * 1024; offset < size; ) {
-      const bytes = read(offset, offset + length);
+    const room = Buffer.allocUnsafeSlow(BLOCK_BYTES);
+    for (let offset = 0, length = BLOCK_BYTES; offset < size; ) {
+      const bytes = read(offset, offset + length, room);
       const isLast = bytes.length < length;
       const end = findStartBefore(bytes, bytes.length - (isLast ? 1 : 0), 0);
       if (end === 0 && !isLast) {
@@ -50,13 +52,13 @@ export function skim(input: Input, text: string): Input {
       for (let hit = bytes.indexOf(needle); hit !== -1 && hit < end; hit = bytes.indexOf(needle, done)) {
         const start = hit - done < DENSE_BYTES ? done : findStartBefore(bytes, hit, done);
         done = findStartAfter(bytes, start === done ? Math.min(end, hit + DENSE_BYTES * 4) : hit, end);
-        yield bytes.subarray(start, done);
+        for (let at = start; at < done; at += CHUNK_BYTES) yield bytes.subarray(at, Math.min(done, at + CHUNK_BYTES));
       }
       if (isLast) {
         yield bytes.subarray(end);
         return;
       }
-      offset += end;
+      [offset, length] = [offset + end, BLOCK_BYTES];
     }
   }
   return { ...input, source: { ...input.source, isPartial: true }, chunks };

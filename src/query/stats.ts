@@ -34,6 +34,11 @@ const KEYS_OF_TEXT: Partial<Record<Grouping, (text: string, dialect: Dialect) =>
   line: (text) => [text],
 };
 
+/** Entries that count towards the same rows. */
+interface Group extends Omit<Row, 'key'> {
+  keys: string[];
+}
+
 /** Counts a stream of entries. Memory grows with the number of distinct commands, not with the history. */
 export class Stats {
   readonly by: Grouping;
@@ -42,16 +47,15 @@ export class Stats {
   total = 0;
   withExit = 0;
   failed = 0;
-  private readonly isByText: boolean;
-  private readonly rows = new Map<string, Row>();
-  /** The rows that one distinct command counts towards, so that the lexer sees each command once. */
-  private readonly groups: Row[][] = [[]];
+  private readonly keysOfText: ((text: string, dialect: Dialect) => string[]) | undefined;
+  private readonly groups: Group[] = [];
   private readonly groupNumbers = new Map<string, number>();
-  private readonly commands = new DistinctTexts((text) => this.findGroup(text));
+  /** Each distinct command's group, so that the lexer sees it once. */
+  private readonly commands = new DistinctTexts((text) => this.findGroup(this.keysOfText?.(text, this.dialect) ?? []));
 
   constructor(by: Grouping) {
     this.by = by;
-    this.isByText = by in KEYS_OF_TEXT;
+    this.keysOfText = KEYS_OF_TEXT[by];
   }
 
   get unique(): number {
@@ -60,50 +64,51 @@ export class Stats {
 
   add(entry: Entry): void {
     const { ts = 0, exit } = entry;
-    const failed = exit === undefined || exit === 0 ? 0 : 1;
-    this.total++;
-    this.failed += failed;
-    if (exit !== undefined) this.withExit++;
     if (ts > 0) this.calendar.add(ts);
-    const group = this.groups[this.commands.get(entry.entry)] ?? [];
-    for (const row of this.isByText ? group : this.findRows(entry)) {
-      row.count++;
-      row.failed += failed;
-      row.lastIndex = this.total;
-      if (ts > row.last) row.last = ts;
-    }
+    const number = this.commands.get(entry.entry);
+    const group = this.groups[
+      this.keysOfText === undefined ? this.findGroup(this.keysOfDetails(entry)) : number
+    ] as Group;
+    group.count++;
+    group.lastIndex = ++this.total;
+    if (ts > group.last) group.last = ts;
+    if (exit === undefined) return;
+    this.withExit++;
+    if (exit === 0) return;
+    this.failed++;
+    group.failed++;
   }
 
   /** The most frequent first, and among equals the most recent. */
   rank(): Row[] {
-    return [...this.rows.values()].sort((a, b) => b.count - a.count || b.last - a.last || b.lastIndex - a.lastIndex);
+    const rows = new Map<string, Row>();
+    for (const { keys, count, failed, last, lastIndex } of this.groups) {
+      for (const key of keys) {
+        const row = rows.get(key) ?? { key, count: 0, failed: 0, last: 0, lastIndex: 0 };
+        row.count += count;
+        row.failed += failed;
+        row.last = Math.max(row.last, last);
+        row.lastIndex = Math.max(row.lastIndex, lastIndex);
+        rows.set(key, row);
+      }
+    }
+    return [...rows.values()].sort((a, b) => b.count - a.count || b.last - a.last || b.lastIndex - a.lastIndex);
   }
 
-  private findGroup(text: string): number {
-    const keys = KEYS_OF_TEXT[this.by]?.(text, this.dialect);
-    if (keys === undefined) return 0;
-    const name = keys.join('\0');
-    let number = this.by === 'line' ? undefined : this.groupNumbers.get(name);
+  private findGroup(keys: string[]): number {
+    const name = keys.length === 1 ? (keys[0] ?? '') : `\0${keys.join('\0')}`;
+    let number = this.groupNumbers.get(name);
     if (number === undefined) {
-      number = this.groups.push(keys.map((key) => this.findRow(key))) - 1;
-      if (this.by !== 'line') this.groupNumbers.set(detach(name), number);
+      const kept = keys.map(detach);
+      number = this.groups.push({ keys: kept, count: 0, failed: 0, last: 0, lastIndex: 0 }) - 1;
+      this.groupNumbers.set(kept.length === 1 ? (kept[0] ?? '') : detach(name), number);
     }
     return number;
   }
 
-  private findRows(entry: Entry): Row[] {
+  private keysOfDetails(entry: Entry): string[] {
     const { by } = this;
-    const key =
-      by === 'cwd' || by === 'host' ? entry[by] : entry.ts === undefined ? undefined : this.calendar.nameLatest(by);
-    return key === undefined ? [] : [this.findRow(key)];
-  }
-
-  private findRow(key: string): Row {
-    let row = this.rows.get(key);
-    if (row === undefined) {
-      row = { key: detach(key), count: 0, failed: 0, last: 0, lastIndex: 0 };
-      this.rows.set(row.key, row);
-    }
-    return row;
+    const key = by === 'cwd' || by === 'host' ? entry[by] : entry.ts && this.calendar.nameLatest(by);
+    return key ? [key] : [];
   }
 }

@@ -37,9 +37,12 @@ export class Store {
     identify = (entry: HistoryReader): Entry => entry,
   ): Promise<void> {
     const kept: Buffer[] = [];
+    const bytes = Buffer.allocUnsafeSlow(input.seekable?.size ?? 0);
+    let length = 0;
     async function* chunks(): AsyncGenerator<Buffer> {
       for await (const chunk of input.chunks()) {
-        kept.push(chunk);
+        if (!input.seekable) kept.push(Buffer.from(chunk));
+        else length += chunk.copy(bytes, length);
         yield chunk;
       }
     }
@@ -48,7 +51,12 @@ export class Store {
       if (selection.includes(reader)) this.add(reader, identify(reader));
     });
     this.warnings.push(...warnings);
-    this.parts.push({ source: input.source, bytes: Buffer.concat(kept), first, end: this.size });
+    this.parts.push({
+      source: input.source,
+      bytes: input.seekable ? bytes.subarray(0, length) : Buffer.concat(kept),
+      first,
+      end: this.size,
+    });
   }
 
   sourceOf(record: number): Source {

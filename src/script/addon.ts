@@ -25,7 +25,7 @@ export interface Context {
 
 export interface Reference {
   derefInto: () => object;
-  apply: (receiver: undefined, values: string[]) => Promise<string>;
+  apply: (receiver: undefined, values: [[string, string]], options: object) => Promise<[string, string]>;
 }
 
 interface Module {

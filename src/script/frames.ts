@@ -13,24 +13,26 @@ export function startFrame(header: string, bodyLength: number): Buffer {
   return start;
 }
 
-/** Returns a function that takes the pipe's bytes as they come, and calls `receive` for each whole frame. */
-export function splitFrames(receive: (frame: Frame) => void): (bytes: Buffer) => void {
-  let pieces: Buffer[] = [];
+/**
+ * Returns a function that takes the pipe's bytes as they come, and calls `receive` for each whole frame.
+ * The frame's body lasts only for that call.
+ */
+export function splitFrames(receive: (frame: Frame) => void): (bytes: Uint8Array) => void {
+  let room = Buffer.allocUnsafeSlow(512 * 1024);
   let length = 0;
-  let needed = PREFIX_BYTES;
   return (bytes) => {
-    pieces.push(bytes);
+    if (length + bytes.length > room.length)
+      room = Buffer.concat([room.subarray(0, length)], 2 * (length + bytes.length));
+    room.set(bytes, length);
     length += bytes.length;
-    if (length < needed) return;
-    let buffer = pieces.length === 1 ? bytes : Buffer.concat(pieces, length);
-    for (needed = PREFIX_BYTES; buffer.length >= needed; needed = PREFIX_BYTES) {
-      const bodyStart = PREFIX_BYTES + buffer.readUInt32LE(0);
-      needed = bodyStart + buffer.readUInt32LE(4);
-      if (buffer.length < needed) break;
-      receive({ header: buffer.toString('utf8', PREFIX_BYTES, bodyStart), body: buffer.subarray(bodyStart, needed) });
-      buffer = buffer.subarray(needed);
+    let start = 0;
+    while (length - start >= PREFIX_BYTES) {
+      const bodyStart = start + PREFIX_BYTES + room.readUInt32LE(start);
+      const end = bodyStart + room.readUInt32LE(start + 4);
+      if (end > length) break;
+      receive({ header: room.toString('utf8', start + PREFIX_BYTES, bodyStart), body: room.subarray(bodyStart, end) });
+      start = end;
     }
-    pieces = buffer.length === 0 ? [] : [buffer];
-    length = buffer.length;
+    if (start > 0) length = room.copy(room, 0, start, length);
   };
 }

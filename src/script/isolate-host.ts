@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { format } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { packagePath } from '../files/package-path.ts';
 import { type Addon, type Isolate, loadAddon, type Reference } from './addon.ts';
 import { BODIES_NAME, type Load, type Stop } from './protocol.ts';
 
 const WATCH_MS = 50;
+const COPY_BOTH_WAYS = { arguments: { copy: true }, result: { copy: true } };
 // Node itself, and room for V8 to overshoot while it collects.
-const OVERHEAD_BYTES = 200 * 2 ** 20;
+const OVERHEAD_BYTES = 128 * 2 ** 20;
 
 /** Runs in the sandbox's own process: owns the isolate, and watches it from outside its thread. */
 export class IsolateHost {
@@ -33,7 +35,9 @@ export class IsolateHost {
         message: error instanceof Error ? (error.message.split('\n')[0] ?? '') : '',
       });
     }
-    this.watch(limits.timeoutSeconds * 1000, limits.memoryMegabytes * 2 ** 21 + OVERHEAD_BYTES);
+    this.watch(limits.timeoutSeconds * 1000, limits.memoryMegabytes * 1.5 * 2 ** 20 + OVERHEAD_BYTES);
+    // The garbage here is all short-lived, so a larger nursery or more threads would only cost memory and wake-ups.
+    setFlagsFromString('--semi-space-growth-factor=1 --no-parallel-scavenge');
     const isolate = new addon.Isolate({
       memoryLimit: limits.memoryMegabytes,
       onCatastrophicError: () => this.stopAt('memory'),
@@ -43,7 +47,7 @@ export class IsolateHost {
     const evaluate = (code: string, filename: string): object =>
       isolate.compileScriptSync(code, { filename }).runSync(context, { reference: true }).derefInto();
     const copy = (value: unknown): object => new addon.ExternalCopy(value).copyInto();
-    await this.guard(async () => {
+    const start = async (): Promise<void> => {
       const bundle = evaluate(readFileSync(packagePath('dist/runtime.js'), 'utf8'), 'histx:runtime');
       const values = [
         bundle,
@@ -68,18 +72,20 @@ export class IsolateHost {
       this.stepper = context.evalClosureSync('return $0.step.bind($0)', [runtime.derefInto()], {
         result: { reference: true },
       });
-    });
+    };
+    await this.guard(start());
   }
 
   /** Steps queue up on the isolate's thread, so the next one starts without waiting for this thread. */
-  step(request: string, chunk: string): Promise<string | undefined> {
-    return this.guard(async () => this.stepper?.apply(undefined, [request, chunk]));
+  step(request: string, chunk: string): Promise<[reply: string, bytes: string] | undefined> {
+    // A bare string would cross as an external one, whose memory only a full collection gives back.
+    return this.guard(this.stepper?.apply(undefined, [[request, chunk]], COPY_BOTH_WAYS));
   }
 
-  private async guard<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+  private async guard<Result>(work: Promise<Result> | undefined): Promise<Result | undefined> {
     if (this.busy++ === 0) this.lastProgress = Date.now();
     try {
-      return await work();
+      return await work;
     } catch (error) {
       if (this.isolate?.isDisposed) this.stopAt('memory');
       const { name = 'thrown', message = String(error), stack = '' } = error instanceof Error ? error : {};

@@ -1,7 +1,8 @@
 import { type Input, retainInput } from '../files/input.ts';
 import { createTally, type Tally } from '../formats/rewriter.ts';
+import { BufferRing } from './buffer-ring.ts';
 import type { Event, Limits, PassMode, PassOptions, Program, RecipeInfo, Request } from './protocol.ts';
-import { type Answer, DEFAULT_LIMITS, Sandbox } from './sandbox.ts';
+import { type Answer, DEFAULT_LIMITS, MAX_REQUESTS_AHEAD, Sandbox } from './sandbox.ts';
 
 export interface Run extends PassOptions {
   program: Program;
@@ -9,9 +10,6 @@ export interface Run extends PassOptions {
   onBytes: (bytes: Buffer) => void;
   onEvents: (events: Event[]) => void;
 }
-
-// Enough to keep the isolate busy while this process reads and writes.
-const CHUNKS_AHEAD = 4;
 
 /** Runs a program over the inputs as one stream, and closes the sandbox. */
 export async function runProgram(sandbox: Sandbox, given: [Input, ...Input[]], run: Run): Promise<Tally> {
@@ -23,6 +21,7 @@ export async function runProgram(sandbox: Sandbox, given: [Input, ...Input[]], r
     tally = answer.tally ?? tally;
     return answer;
   };
+  const ring = new BufferRing(MAX_REQUESTS_AHEAD + 2);
   const runPass = async (inputs: Input[], mode: PassMode): Promise<void> => {
     // Each answer is taken as it comes, in order, even while a slow pipe keeps the next chunk waiting.
     const ahead: Promise<unknown>[] = [];
@@ -43,8 +42,8 @@ export async function runProgram(sandbox: Sandbox, given: [Input, ...Input[]], r
             : { step: 'next', source },
         );
         for await (const chunk of chunks()) {
-          send({ step: 'chunk' }, chunk);
-          if (ahead.length > CHUNKS_AHEAD) await ahead.shift();
+          send({ step: 'chunk' }, ring.hold(chunk));
+          if (ahead.length > MAX_REQUESTS_AHEAD) await ahead.shift();
         }
       }
       send({ step: 'end' });

@@ -3,16 +3,19 @@ import { tmpdir } from 'node:os';
 import { HistxError } from '../errors.ts';
 import { execPath, readVariable } from '../files/environment.ts';
 import { packagePath } from '../files/package-path.ts';
-import { decodeBytes } from '../formats/charset.ts';
 import { describeAddonFix } from './addon.ts';
+import { BufferRing } from './buffer-ring.ts';
 import { linkBodies } from './compile.ts';
-import { splitFrames, startFrame } from './frames.ts';
+import { type Frame, splitFrames, startFrame } from './frames.ts';
 import { explainFailure, SANDBOX_HINT } from './mistakes.ts';
 import type { Failure, Limits, Program, Reply, Request, Stop } from './protocol.ts';
 
 export const DEFAULT_LIMITS: Limits = { timeoutSeconds: 10, memoryMegabytes: 512 };
 /** What local time, collation and loading the addon depend on. The rest would only slow the start. */
 const INHERITED = ['TZ', 'LANG', 'LC_ALL', 'LC_TIME', 'LC_COLLATE', 'LD_LIBRARY_PATH', 'PATH', 'SystemRoot'];
+
+/** Enough to keep the isolate busy while this process reads and writes. An answer's bytes last about that long. */
+export const MAX_REQUESTS_AHEAD = 3;
 
 export interface Answer extends Reply {
   bytes: Buffer;
@@ -24,6 +27,7 @@ export class Sandbox {
   inputName = '';
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly waiting: { resolve: (answer: Answer) => void; reject: (error: Error) => void }[] = [];
+  private readonly answers = new BufferRing(MAX_REQUESTS_AHEAD + 4);
   private limits = DEFAULT_LIMITS;
   private diagnostics = '';
   private ending: string | undefined;
@@ -39,7 +43,7 @@ export class Sandbox {
     });
     this.child.stdout.on(
       'data',
-      splitFrames(({ body }) => this.receive(body)),
+      splitFrames((frame) => this.receive(frame)),
     );
     this.child.on('error', (error) => this.end(error.message));
     this.child.on('close', (code, signal) => this.end(signal ?? `exit status ${code}`));
@@ -70,10 +74,9 @@ export class Sandbox {
     this.child.kill('SIGKILL');
   }
 
-  private receive(body: Buffer): void {
-    const lineEnd = body.indexOf('\n');
-    const reply: Reply = JSON.parse(decodeBytes(body.toString('latin1', 0, lineEnd)));
-    this.waiting.shift()?.resolve({ ...reply, bytes: body.subarray(lineEnd + 1) });
+  private receive({ header, body }: Frame): void {
+    const reply: Reply = JSON.parse(header);
+    this.waiting.shift()?.resolve({ ...reply, bytes: this.answers.hold(body) });
   }
 
   private end(ending: string): void {

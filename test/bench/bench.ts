@@ -19,6 +19,21 @@ const home = new Home({
     old || /foo/ { next }
     { if (match($0, /mysql[ \\t]+-p[^ \\t]+/)) { rest = substr($0, RSTART); sub(/-p[^ \\t]+/, "-p***", rest); $0 = substr($0, 1, RSTART - 1) rest }
       if (stamp != "") print stamp; stamp = ""; print }`,
+  // Entry by entry, as histx works.
+  'entries.awk': `function flush() {
+      if (entry != "" && substr(stamp, 2) + 0 >= ${cutoff} && entry !~ /foo/) {
+        if (match(entry, /mysql[ \\t]+-p[^ \\t]+/)) { rest = substr(entry, RSTART); sub(/-p[^ \\t]+/, "-p***", rest); entry = substr(entry, 1, RSTART - 1) rest }
+        print stamp; print entry }
+      entry = "" }
+    /^#[0-9]+$/ { flush(); stamp = $0; next }
+    { entry = entry == "" ? $0 : entry "\\n" $0 }
+    END { flush() }`,
+  // With a callback and handles, as Bash::History::Read has them.
+  'callback.pl': `sub each_hist(&) { my ($code, $ts) = @_;
+      while (my $line = <>) { if ($line =~ /^#(\\d+)$/) { ($ts, $isFirst) = ($1, 1); next }
+        local ($_, $TS, $PRINT) = ($line, $ts, 1); $code->();
+        if ($PRINT) { print "#$ts\\n" if $isFirst; print } $isFirst = 0 } }
+    each_hist { $PRINT = 0 if $TS < ${cutoff} }`,
   'rules.pl': `while (<>) { if (/^#(\\d+)$/) { $stamp = $_; $old = $1 < ${cutoff}; next }
     next if $old || /foo/; s/(mysql\\s+-p)(\\S+)/$1***/; print $stamp, $_; $stamp = '' }`,
   'age.pl': `while (<>) { if (/^#(\\d+)$/) { $stamp = $_; $old = $1 < ${cutoff}; next } next if $old; print $stamp, $_; $stamp = '' }`,
@@ -47,15 +62,18 @@ const same = (ours, theirs) =>
   home.sh(`(${ours}) > ours; (${theirs}) > theirs; test -s ours && cmp ours theirs`).status === 0;
 const asJson = (command) => `${command} | histx -e 'duration = undefined' -O jsonl`;
 const rows = [
-  { name: 'three rules, bash', ours: `${RULES} bash`, theirs: 'mawk -f rules.awk bash', check: same },
-  { name: 'three rules, bash', ours: `${RULES} bash`, theirs: 'gawk -f rules.awk bash', check: same },
-  { name: 'three rules, bash', ours: `${RULES} bash`, theirs: 'perl rules.pl bash', check: same },
-  {
+  ...['mawk -f rules.awk', 'mawk -f entries.awk', 'gawk -f entries.awk', 'perl rules.pl'].map((baseline) => ({
+    name: 'three rules, bash',
+    ours: `${RULES} bash`,
+    theirs: `${baseline} bash`,
+    check: same,
+  })),
+  ...['perl callback.pl', 'perl age.pl'].map((baseline) => ({
     name: 'age filter',
     ours: `histx -e 'if (ts < ${cutoff}) print = false' bash`,
-    theirs: 'perl age.pl bash',
+    theirs: `${baseline} bash`,
     check: same,
-  },
+  })),
   ...['zsh', 'fish'].map((format) => ({
     name: `three rules, ${format}`,
     ours: `${RULES} ${format}`,

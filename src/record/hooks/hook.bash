@@ -61,7 +61,8 @@ __histx_record() {
   # bash does not say why it left a line out of its list. A repeat ends in the argument that the last command did.
   if ((saved < _histx_prompted - 1)) || { ((number < _histx_next)) && [[ ${HISTCONTROL-} != *erasedups* || $listed == "${_histx_listed-}" ]]; }; then
     [[ ${HISTCONTROL-}${HISTIGNORE-} =~ dups|both|\& && $text == "${_histx_text-}" ]] || return 0
-    [[ ! ${HISTCONTROL-} =~ space|both && -z ${HISTIGNORE-} ]] || [[ ${3-} && $3 == "${_histx_argument-}" ]] || return 0
+    [[ ! ${HISTCONTROL-} =~ space|both && -z ${HISTIGNORE-} ]] ||
+      [[ ${3-} && $3 == "${_histx_argument-}" && $text == *"${3##*/}"* ]] || return 0
   fi
   _histx_listed=$listed _histx_text=$text _histx_argument=${3-} _histx_next=$((number + 1))
   [[ $text == ' '* ]] && return 0

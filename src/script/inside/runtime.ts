@@ -1,6 +1,5 @@
 // The entry of the bundle that runs inside the isolate, where there is nothing but the language itself.
 import { HistxError } from '../../errors.ts';
-import { encodeText } from '../../formats/charset.ts';
 import type { Source } from '../../formats/format.ts';
 import { HistoryReader } from '../../formats/reader.ts';
 import type { Edit } from '../../formats/rewriter.ts';
@@ -54,8 +53,8 @@ export class Runtime {
     this.bodies = bodies;
   }
 
-  /** Returns one byte string, as that crosses the boundary fastest: the reply as JSON, LF, then the history's bytes. */
-  step(requestJson: string, chunk: string): string {
+  /** Takes a request as JSON and a chunk, and returns the reply as JSON and the history's bytes. */
+  step([requestJson, chunk]: [string, string]): [string, string] {
     let reply: Reply;
     try {
       reply = this.answer(JSON.parse(requestJson), chunk);
@@ -64,7 +63,7 @@ export class Runtime {
     }
     const { events } = this;
     this.events = [];
-    return `${encodeText(JSON.stringify({ ...reply, events }))}\n${this.pass?.take() ?? ''}`;
+    return [JSON.stringify({ ...reply, events }), this.pass?.take() ?? ''];
   }
 
   private answer(request: Request, chunk: string): Reply {
