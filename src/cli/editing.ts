@@ -76,6 +76,6 @@ export function reportEdit(
     notify(`to reload an open ${format}: ${HOW_TO_RELOAD[format]}`);
 }
 
-export function reportPreview(path: string, outcome: Outcome): void {
-  notify(`${path}: would be ${describeCounts(outcome)}; nothing written`);
+export function reportPreview(path: string, { read, removed, changed, added }: Outcome): void {
+  notify(`${path}: ${read} read, ${removed} to remove, ${changed} to change${added ? `, ${added} to add` : ''}`);
 }

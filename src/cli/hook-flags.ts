@@ -1,3 +1,4 @@
+import { compileRegExp } from '../query/pattern.ts';
 import type { HookOptions } from '../record/hook.ts';
 import type { Flag } from './command.ts';
 
@@ -11,4 +12,7 @@ export const HOOK_FLAGS: Flag[] = [
   { flags: '--no-ctrl-r', description: 'leave Ctrl-R as it is' },
 ];
 
-export const toHookOptions = ({ ignore = [], noCtrlR }: HookFlags): HookOptions => ({ ignore, bindsCtrlR: !noCtrlR });
+export function toHookOptions({ ignore = [], noCtrlR }: HookFlags): HookOptions {
+  for (const pattern of ignore) compileRegExp(pattern, '');
+  return { ignore, bindsCtrlR: !noCtrlR };
+}

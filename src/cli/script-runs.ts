@@ -1,7 +1,7 @@
 import type { Input } from '../files/input.ts';
 import { findFormat } from '../formats/registry.ts';
 import type { Change, Tally } from '../formats/rewriter.ts';
-import { isLimited } from '../query/time-range.ts';
+import { isLimited } from '../formats/time-range.ts';
 import { isSameKind } from '../query/write-records.ts';
 import type { Event, Limits, PassMode, Program } from '../script/protocol.ts';
 import { runProgram } from '../script/run.ts';

@@ -1,7 +1,7 @@
 import { HistxError } from '../errors.ts';
 import { READABLE_FORMATS } from '../formats/registry.ts';
+import type { TimeRange } from '../formats/time-range.ts';
 import { parseAge } from './age.ts';
-import type { TimeRange } from './time-range.ts';
 
 const FORMS = 'Write 2024-03-17, "2024-03-17 15:00", 16:00, 30d, yesterday, "2 weeks ago" or epoch seconds.';
 

@@ -1,5 +1,5 @@
 import type { Entry } from '../formats/entry.ts';
-import { isInRange, isLimited, type TimeRange } from './time-range.ts';
+import { isInRange, isLimited, type TimeRange } from '../formats/time-range.ts';
 
 /** Which entries a command reads. */
 export interface Criteria extends TimeRange {

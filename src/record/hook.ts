@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { HistxError } from '../errors.ts';
 import { execPath } from '../files/environment.ts';
 import { packagePath } from '../files/package-path.ts';
-import { compileRegExp } from '../query/pattern.ts';
 import { quoteWord } from '../syntax/quote.ts';
 
 export const SHELLS = ['bash', 'zsh', 'fish'] as const;
@@ -32,7 +31,6 @@ export function renderHook(shell: Shell, { ignore, bindsCtrlR }: HookOptions): s
 
 /** A pattern that a shell cannot read would match nothing, and what it was meant to keep out would be recorded. */
 function toPosix(pattern: string): string {
-  compileRegExp(pattern, '');
   if (pattern === '' || /\(\?|[*+}]\?/.test(pattern.replace(/\\./g, ''))) {
     throw new HistxError(
       `the shells cannot use the pattern "${pattern}"`,

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { replaceHistory } from '../files/replace.ts';
 import { rewriteInput } from '../files/rewrite.ts';
 import { copyEntry, type Entry } from '../formats/entry.ts';
-import { isInRange, isLimited, type TimeRange } from '../query/time-range.ts';
+import { isInRange, isLimited, type TimeRange } from '../formats/time-range.ts';
 import { redact } from '../secrets/find.ts';
 import type { Ledger } from './ledger.ts';
 import { LOG_VERSION, logPath } from './log.ts';

@@ -7,7 +7,6 @@ import { splitFromEnd, visitEntries } from '../files/entries.ts';
 import { errorCode, readVariable } from '../files/environment.ts';
 import type { Input } from '../files/input.ts';
 import { copyEntry, type Entry } from '../formats/entry.ts';
-import type { Selection } from '../query/selection.ts';
 
 export interface Picker {
   query: string;
@@ -35,7 +34,11 @@ export const hasFzf = (): boolean =>
   (readVariable('PATH') ?? '').split(delimiter).some((folder) => existsSync(join(folder, 'fzf')));
 
 /** Shows a history in fzf, newest first and without duplicates. Resolves to nothing if the user leaves. */
-export async function pickEntry(input: Input, selection: Selection, picker: Picker): Promise<Pick | undefined> {
+export async function pickEntry(
+  input: Input,
+  isWanted: (entry: Entry) => boolean,
+  picker: Picker,
+): Promise<Pick | undefined> {
   const options = [
     ...[
       '--no-multi',
@@ -69,7 +72,7 @@ export async function pickEntry(input: Input, selection: Selection, picker: Pick
   );
 
   const shown: Entry[] = [];
-  for await (const entries of readNewestFirst(input, selection)) {
+  for await (const entries of readNewestFirst(input, isWanted)) {
     if (isOver) break;
     const rows = entries.map((entry) => {
       const { line, preview } = picker.describe(entry);
@@ -90,13 +93,12 @@ export async function pickEntry(input: Input, selection: Selection, picker: Pick
 }
 
 /** From the end of the file, so that the first screen does not wait for the rest. */
-async function* readNewestFirst(input: Input, selection: Selection): AsyncGenerator<Entry[]> {
+async function* readNewestFirst(input: Input, isWanted: (entry: Entry) => boolean): AsyncGenerator<Entry[]> {
   const seen = new Set<string>();
   for (const part of splitFromEnd(input, PART_BYTES)) {
     const entries: { entry: Entry; time: number }[] = [];
     await visitEntries(part, (reader) => {
-      if (selection.includes(reader))
-        entries.push({ entry: copyEntry(reader), time: reader.ts ?? entries.at(-1)?.time ?? 0 });
+      if (isWanted(reader)) entries.push({ entry: copyEntry(reader), time: reader.ts ?? entries.at(-1)?.time ?? 0 });
     });
     const newestFirst = entries.reverse().sort((a, b) => b.time - a.time);
     yield newestFirst.map(({ entry }) => entry).filter(({ entry }) => !seen.has(entry) && seen.add(entry));

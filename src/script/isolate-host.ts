@@ -37,7 +37,8 @@ export class IsolateHost {
     }
     this.watch(limits.timeoutSeconds * 1000, limits.memoryMegabytes * 1.5 * 2 ** 20 + OVERHEAD_BYTES);
     // The garbage here is all short-lived, so a larger nursery or more threads would only cost memory and wake-ups.
-    setFlagsFromString('--semi-space-growth-factor=1 --no-parallel-scavenge');
+    // A run is short, so compiling soon matters more than inlining much.
+    setFlagsFromString('--semi-space-growth-factor=1 --no-parallel-scavenge --max-inlined-bytecode-size=100');
     const isolate = new addon.Isolate({
       memoryLimit: limits.memoryMegabytes,
       onCatastrophicError: () => this.stopAt('memory'),

@@ -1,7 +1,7 @@
 import type { Entry } from '../formats/entry.ts';
 import type { Source } from '../formats/format.ts';
 import type { Change, Tally } from '../formats/rewriter.ts';
-import type { TimeRange } from '../query/time-range.ts';
+import type { TimeRange } from '../formats/time-range.ts';
 
 /** A user's code as JavaScript. `source` is what they wrote, with the same lines. */
 export interface Script {

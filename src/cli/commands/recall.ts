@@ -49,7 +49,7 @@ export const command: Command<{ here?: boolean; query?: string; widget?: boolean
         describe,
         env: process.env,
       };
-      const pick = await pickEntry(input, selection, picker).finally(input.close);
+      const pick = await pickEntry(input, (entry) => selection.includes(entry), picker).finally(input.close);
       if (pick === undefined) return 1;
       const { key, entry } = pick;
       query = pick.query;

@@ -3,7 +3,7 @@ import { HistxError } from '../../errors.ts';
 import type { Source } from '../../formats/format.ts';
 import { HistoryReader } from '../../formats/reader.ts';
 import type { Edit } from '../../formats/rewriter.ts';
-import { isInRange, isLimited } from '../../query/time-range.ts';
+import { isInRange, isLimited } from '../../formats/time-range.ts';
 import type { Hist } from '../hist.ts';
 import { type Callback, Pipeline, type Stage } from '../pipeline.ts';
 import type { Event, Failure, PassMode, Program, Reply, Request, Script } from '../protocol.ts';

@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { Home, needs, ROOT } from '../support/home.ts';
+import { Terminal } from '../support/shells.ts';
+
+const read = (path) => fs.readFileSync(join(ROOT, path), 'utf8');
+const blocksOf = (path, language) =>
+  [...read(path).matchAll(new RegExp(`^\`\`\`${language}\n([\\s\\S]*?)^\`\`\``, 'gm'))].map(([, block]) => block);
+const homeWithSample = () => new Home({ '.bash_history': read('docs/sample.bash_history') });
+
+for (const block of blocksOf('README.md', 'console')) {
+  const [command, ...shown] = block.trimEnd().slice(2).split('\n');
+  test(`README: ${command}`, needs('tmux'), async (context) => {
+    const home = homeWithSample();
+    const terminal = new Terminal(context, home, `${command}; echo end; sleep 60`, 80);
+    await terminal.waitFor(/^end$|\[y\/N\]/m);
+    const screen = terminal.screen('-J').replaceAll(home.path, '~').replace(/ +$/gm, '');
+    assert.ok(screen.includes(shown.filter((line) => line !== '...').join('\n')), screen);
+  });
+}
+
+for (const block of blocksOf('docs/cookbook.md', 'sh')) {
+  test(`cookbook: ${block.split('\n')[0]}`, () => {
+    const home = homeWithSample();
+    let output = '';
+    for (const line of block.split('\n')) {
+      if (line.startsWith('# => ')) assert.ok(output.includes(line.slice(5)), `${line}\n${output}`);
+      if (line === '' || line.startsWith('#')) continue;
+      const { status, stdout, stderr } = home.exec('bash', ['-o', 'pipefail', '-c', line]);
+      assert.equal(status, 0, `${line}\n${stderr}`);
+      output = stdout;
+    }
+  });
+}
+
+test("the manual's module, recipe and library example run", () => {
+  const home = homeWithSample();
+  const [module, recipe] = blocksOf('docs/scripting.md', 'ts');
+  for (const [name, text] of Object.entries({
+    'module.ts': module,
+    'recipe.ts': recipe,
+    'use.mjs': blocksOf('docs/library.md', 'js')[0],
+  }))
+    home.write(name, text);
+  assert.ok(home.commands('-f', 'module.ts').every((entry) => entry.startsWith('git ')));
+  assert.equal(home.commands('-r', './recipe.ts').length, 156);
+  fs.mkdirSync(home.at('node_modules'));
+  fs.symlinkSync(ROOT, home.at('node_modules/histx'));
+  assert.match(home.sh('node use.mjs').stdout, /^undefined cd ~\/shop\nundefined git status\n/);
+});
+
+test('every recipe is in the manual, and every page in the README', () => {
+  for (const name of fs.readdirSync(join(ROOT, 'recipes')))
+    assert.ok(read('docs/scripting.md').includes(`\`${name.slice(0, -3)}\``), name);
+  for (const name of fs.readdirSync(join(ROOT, 'docs'))) assert.ok(read('README.md').includes(`docs/${name}`), name);
+});
