@@ -6,7 +6,7 @@ import { CONFIDENCES, redact, type SecretOptions } from '../secrets/find.ts';
 import { colors } from './colors.ts';
 import type { Flag } from './command.ts';
 import { type DateFormatter, formatDateTime } from './dates.ts';
-import { INPUT_FLAGS, type InputOptions, RANGE_FLAGS, type RangeOptions } from './flags.ts';
+import { asRare, INPUT_FLAGS, type InputOptions, RANGE_FLAGS, type RangeOptions } from './flags.ts';
 import { chooseFiles, openFile, type Use } from './inputs.ts';
 import { notify, reportError, showable } from './output.ts';
 import { readSelected } from './reading.ts';
@@ -32,7 +32,7 @@ export const SCAN_FLAGS: Flag[] = [
   { flags: '--all', description: 'every history in your home, and the backups and log' },
   { flags: '--dir <DIR>', description: 'every history in a folder', completes: 'folder' },
   { flags: '--confidence <LEVEL>', description: 'the least that counts (high)', choices: CONFIDENCES },
-  ...[...RANGE_FLAGS, ...INPUT_FLAGS].map((flag) => ({ ...flag, isRare: true })),
+  ...asRare([...RANGE_FLAGS, ...INPUT_FLAGS]),
 ];
 
 export async function chooseCopies(files: string[], options: ScanOptions, use: Use): Promise<Copy[]> {

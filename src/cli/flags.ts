@@ -48,7 +48,7 @@ export interface OutputOptions extends DateOptions {
   outputFormat?: string;
   json?: boolean;
 }
-export const OUTPUT_FLAGS: Flag[] = [
+const OUTPUT_FLAGS: Flag[] = [
   {
     flags: '-O, --output-format <NAME>',
     description: "the output's format; by default the input's",
@@ -61,6 +61,11 @@ export const OUTPUT_FLAGS: Flag[] = [
 /** What every command has that reads a history and prints one. */
 export type FilterOptions = InputOptions & RangeOptions & OutputOptions;
 export const FILTER_FLAGS: Flag[] = [...RANGE_FLAGS, ...OUTPUT_FLAGS, ...INPUT_FLAGS];
+
+export const LINES: Flag = { flags: '-n, --lines <N>', description: 'how many entries (10)' };
+
+/** For a command with too many flags to describe on one screen. */
+export const asRare = (flags: Flag[]): Flag[] => flags.map((flag) => ({ ...flag, isRare: true }));
 
 export interface DetailOptions {
   here?: boolean;

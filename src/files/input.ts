@@ -160,6 +160,17 @@ async function identify(
       'If it is a history after all, name its kind with --format.',
     );
   }
+  if (
+    options.format === undefined &&
+    /^[^\n]*$/.test(start) &&
+    /\r.+\r/s.test(start) &&
+    !start.trimStart().startsWith('[')
+  ) {
+    throw new HistxError(
+      `${name} ends its lines with CR alone, which no shell reads`,
+      `Convert it first: tr '\\r' '\\n' < FILE`,
+    );
+  }
   const requested = options.format === 'json' && isPxhExport(start) ? 'pxh' : options.format;
   const format = findFormat(requested ?? detectFormat(name === '-' ? '' : resolve(name), start, peek(tail))).name;
   const layout = {

@@ -33,17 +33,14 @@ const NEED_HEADERS = new Set(['fish', 'jsonl', 'json']);
 export function detectFormat(path: string, head: string, tail = ''): string {
   const start = head.replace(/^[\0\r\n]+/, '');
   if (start.startsWith(LIBEDIT_SIGNATURE)) return 'libedit';
-  if (/^\s*\[\s*(?:\{\s*"|\]\s*$)/.test(start)) return isPxhExport(start) ? 'pxh' : 'json';
+  if (/^\s*\[\s*(?:\{\s*"|\]\s*$)|^\{\r?\n\s*"/.test(start)) return isPxhExport(start) ? 'pxh' : 'json';
 
   const named = detectByName(path);
   if (start.trim() === '') return named ?? 'bash';
   const trusted = named === undefined || NEED_HEADERS.has(named) ? undefined : named;
-  return (
-    detectByHeaders(`${start}\n${tail}`, trusted) ??
-    trusted ??
-    detectByEscapes(start + tail) ??
-    (named === 'jsonl' && start[0] === '{' ? named : 'bash')
-  );
+  // A file that is named as JSON and is not should get an error, not be read as commands.
+  const fallback = named === 'json' || named === 'jsonl' ? named : (detectByEscapes(start + tail) ?? 'bash');
+  return detectByHeaders(`${start}\n${tail}`, trusted) ?? trusted ?? fallback;
 }
 
 export function detectByName(path: string): string | undefined {

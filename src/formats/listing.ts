@@ -39,7 +39,7 @@ function read(cursor: Cursor): ReadOutcome {
     const line = text.slice(at, cursor.beforeCr(at, nextEnd));
     if (LISTED_START.test(line)) break;
     at = cursor.afterLine(nextEnd);
-    if (line !== '') [lineEnd, cursor.end] = [nextEnd, at];
+    if (line.trim() !== '') [lineEnd, cursor.end] = [nextEnd, at];
   }
   const { length, ts, duration, problem } = readPrefix(firstLine);
   Object.assign(cursor, { ts, duration, problem });

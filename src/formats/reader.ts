@@ -3,7 +3,7 @@ import { Cursor } from './cursor.ts';
 import type { ReadOutcome, Source } from './format.ts';
 import { findFormat } from './registry.ts';
 
-export const MAX_ENTRY_BYTES = 32 * 1024 * 1024;
+const MAX_ENTRY_BYTES = 32 * 1024 * 1024;
 const MAX_PLACES = 3;
 const NUL_RUN = /\0+/y;
 const NUL_PROBLEM = 'skipped NUL bytes, as a crash leaves them; `histx repair` removes them';

@@ -62,7 +62,7 @@ export async function writeOwnFile(
 }
 
 /** Names one state of one entry. Equal counts of revisions can still differ, so those include the text. */
-export function revisionOf(record: SharedRecord): string {
+function revisionOf(record: SharedRecord): string {
   if (isTombstone(record)) return `${record.id} deleted`;
   return record.scrubs || record.edits
     ? JSON.stringify([record.id, record.scrubs, record.edits, record.ts, record.entry])

@@ -36,7 +36,7 @@ interface Module {
 }
 
 /** Each major version of isolated-vm builds on only some versions of Node. */
-export function chooseAddon(): string {
+function chooseAddon(): string {
   const major = Number.parseInt(nodeVersion, 10);
   return `isolated-vm-${major < 22 ? 5 : major < 24 ? 6 : 7}`;
 }

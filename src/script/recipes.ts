@@ -17,7 +17,7 @@ export interface Recipe {
 
 const EXTENSION = /(?<!\.d)\.m?[jt]s$/;
 
-export const userRecipeFolder = (): string => configHome('histx/recipes');
+const userRecipeFolder = (): string => configHome('histx/recipes');
 
 /** By name. A user's recipe takes the place of a built-in one. */
 export function listRecipes(): Recipe[] {

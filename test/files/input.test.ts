@@ -62,6 +62,10 @@ test('what cannot be read is refused by name', () => {
   assert.match(home.fails('stats', 'db'), /db is a binary SQLite/);
   assert.match(home.fails('stats', 'cut'), /cut is not valid utf-16le/);
   assert.match(home.fails('stats', 'h.json'), /h\.json:1: the JSON ends in the middle/);
+  home.write('mac', 'ls\rpwd\r');
+  assert.match(home.fails('stats', 'mac'), /CR alone/);
+  home.write('notes.json', '// exported\n[]');
+  assert.match(home.fails('stats', 'notes.json'), /not a JSON object/);
   assert.match(home.fails('stats', '.'), /it is a folder/);
   assert.match(home.fails('stats', '--encoding', 'klingon', 'h'), /no encoding "klingon"/);
   assert.match(home.fails('-i', '--encoding', 'latin1', '-e', 'entry = "ッ"', 'h'), /outside the file's encoding/);

@@ -131,6 +131,7 @@ for (const [path, bytes, format] of [
   ['PSReadLine/ConsoleHost_history.txt', 'ls\n', 'powershell'],
   ['nushell/history.txt', 'ls\n', 'nushell'],
   ['', '  1  ls\n', 'listing'],
+  ['', '{\n  "entry": "as jq prints it"\n}\n', 'json'],
 ]) {
   test(`${path} holding ${JSON.stringify(bytes)} is ${format}`, () => assert.equal(detectFormat(path, bytes), format));
 }

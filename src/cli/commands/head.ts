@@ -1,5 +1,5 @@
 import type { Command } from '../command.ts';
-import { FILTER_FLAGS, type FilterOptions, parseCount } from '../flags.ts';
+import { FILTER_FLAGS, type FilterOptions, LINES, parseCount } from '../flags.ts';
 import { openFiles } from '../inputs.ts';
 import { Printer, toItem } from '../printer.ts';
 import { readSelected, readSelection } from '../reading.ts';
@@ -8,7 +8,7 @@ export const command: Command<FilterOptions & { lines?: string }> = {
   summary: 'print the first entries',
   operands: '[FILE...]',
   examples: [['histx head -t -n 3', 'the three oldest, with dates']],
-  flags: [{ flags: '-n, --lines <N>', description: 'how many entries (10)' }, ...FILTER_FLAGS],
+  flags: [LINES, ...FILTER_FLAGS],
 
   async run(files, options) {
     let wanted = parseCount('-n', options.lines) ?? 10;

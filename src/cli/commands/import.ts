@@ -18,7 +18,7 @@ export const command: Command<InputOptions & RangeOptions & { asHost?: string; d
   summary: 'add a history to the log',
   operands: '[FILE...]',
   examples: [
-    ['histx import', 'your own; a second time adds nothing'],
+    ['histx import', 'yours; safe to repeat'],
     ['histx import --as-host old-laptop h.zsh', "another machine's"],
   ],
   flags: [

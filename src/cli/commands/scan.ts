@@ -2,7 +2,7 @@ import { findSecrets } from '../../secrets/find.ts';
 import type { Command } from '../command.ts';
 import { readDateFormat } from '../dates.ts';
 import { chooseCopies, type Finding, renderFinding, SCAN_FLAGS, type ScanOptions, scanCopies } from '../findings.ts';
-import { DATE_FLAGS, type DateOptions, JSON_FLAG } from '../flags.ts';
+import { asRare, DATE_FLAGS, type DateOptions, JSON_FLAG } from '../flags.ts';
 import { notify, writeJson, writeText } from '../output.ts';
 import { readSelection } from '../reading.ts';
 import { plural } from '../terminal.ts';
@@ -14,7 +14,7 @@ export const command: Command<ScanOptions & DateOptions & { json?: boolean }> = 
     ['histx scan', 'exits with 1 if it finds any'],
     ['histx scan --all', 'in every history that you have'],
   ],
-  flags: [...SCAN_FLAGS, JSON_FLAG, ...DATE_FLAGS.map((flag) => ({ ...flag, isRare: true }))],
+  flags: [...SCAN_FLAGS, JSON_FLAG, ...asRare(DATE_FLAGS)],
 
   async run(files, options) {
     const selection = await readSelection(options);

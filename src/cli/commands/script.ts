@@ -1,7 +1,16 @@
 import { HistxError } from '../../errors.ts';
 import { Sandbox } from '../../script/sandbox.ts';
 import type { Command } from '../command.ts';
-import { DIFF, FILTER_FLAGS, type FilterOptions, FORCE, IN_PLACE, NO_BACKUP, type WriteOptions } from '../flags.ts';
+import {
+  asRare,
+  DIFF,
+  FILTER_FLAGS,
+  type FilterOptions,
+  FORCE,
+  IN_PLACE,
+  NO_BACKUP,
+  type WriteOptions,
+} from '../flags.ts';
 import type { ProgramOptions } from '../script-program.ts';
 
 type Options = ProgramOptions & FilterOptions & WriteOptions;
@@ -34,13 +43,13 @@ export const command: Command<Options> = {
     { flags: '-n, --no-print', description: 'print starts false' },
     { ...IN_PLACE, flags: `-i[SUFFIX], ${IN_PLACE.flags}` },
     DIFF,
-    ...[
+    ...asRare([
       NO_BACKUP,
       FORCE,
       ...FILTER_FLAGS,
       { flags: '--timeout <SECONDS>', description: 'stop a script after this long without progress (10)' },
       { flags: '--memory <MB>', description: 'stop a script that needs more than this (512)' },
-    ].map((flag) => ({ ...flag, isRare: true })),
+    ]),
   ],
 
   async run(files, options, loadCatalog) {

@@ -5,6 +5,7 @@ import { compilePattern } from '../../query/pattern.ts';
 import { skim } from '../../query/skim.ts';
 import type { Command } from '../command.ts';
 import {
+  asRare,
   DETAIL_FLAGS,
   type DetailOptions,
   FILTER_FLAGS,
@@ -45,7 +46,7 @@ export const command: Command<Options> = {
     { flags: '-c, --count', description: 'print how many match' },
     { flags: '--long', description: 'show time, duration, status and directory' },
     ...DETAIL_FLAGS,
-    ...FILTER_FLAGS.map((flag) => ({ ...flag, isRare: true })),
+    ...asRare(FILTER_FLAGS),
   ],
 
   async run([text = '', ...files], options) {

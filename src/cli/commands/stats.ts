@@ -7,6 +7,7 @@ import { dialectOf } from '../../syntax/tree.ts';
 import type { Command } from '../command.ts';
 import { readDateFormat } from '../dates.ts';
 import {
+  asRare,
   DETAIL_FLAGS,
   type DetailOptions,
   FILTER_FLAGS,
@@ -41,7 +42,7 @@ export const command: Command<Options> = {
     { flags: '--prefix <WORDS>', description: 'only commands that start so; counts by line' },
     { flags: '--slowest', description: 'the runs that took longest' },
     ...DETAIL_FLAGS,
-    ...FILTER_FLAGS.map((flag) => ({ ...flag, isRare: true })),
+    ...asRare(FILTER_FLAGS),
   ],
 
   async run(files, options) {

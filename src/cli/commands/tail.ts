@@ -1,7 +1,7 @@
 import { splitFromEnd, visitEntries } from '../../files/entries.ts';
 import { Latest } from '../../query/latest.ts';
 import type { Command } from '../command.ts';
-import { FILTER_FLAGS, type FilterOptions, parseCount } from '../flags.ts';
+import { FILTER_FLAGS, type FilterOptions, LINES, parseCount } from '../flags.ts';
 import { openFiles } from '../inputs.ts';
 import { notify } from '../output.ts';
 import { type Item, Printer, toItem } from '../printer.ts';
@@ -13,7 +13,7 @@ export const command: Command<FilterOptions & { lines?: string }> = {
   summary: 'print the last entries',
   operands: '[FILE...]',
   examples: [['histx tail -t -n 20', 'the latest twenty, with dates']],
-  flags: [{ flags: '-n, --lines <N>', description: 'how many entries (10)' }, ...FILTER_FLAGS],
+  flags: [LINES, ...FILTER_FLAGS],
 
   async run(files, options) {
     let wanted = parseCount('-n', options.lines) ?? 10;

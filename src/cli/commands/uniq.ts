@@ -3,6 +3,7 @@ import type { Store } from '../../query/store.ts';
 import { dropAdjacentRepeats, selectCopies } from '../../query/uniq.ts';
 import type { Command } from '../command.ts';
 import {
+  asRare,
   DIFF,
   FILTER_FLAGS,
   type FilterOptions,
@@ -36,7 +37,7 @@ export const command: Command<Options> = {
     { flags: '-c, --count', description: 'each command once, with its count' },
     { flags: '-s, --sort', description: 'sort by time first; with -c, by rising count' },
     ...[IN_PLACE, DIFF, NO_BACKUP],
-    ...FILTER_FLAGS.map((flag) => ({ ...flag, isRare: true })),
+    ...asRare(FILTER_FLAGS),
   ],
 
   async run(files, options) {
