@@ -47,7 +47,8 @@ export function refuseConversion(options: OutputOptions, { name, format }: Sourc
 export async function editEach(paths: string[], edit: (path: string) => Promise<void>): Promise<number> {
   outliveClosedPipe();
   let status = 0;
-  for (const path of paths) {
+  // A file that is named twice is edited once.
+  for (const path of new Map(paths.map((name) => [realPathOf(name), name])).values()) {
     try {
       await edit(path);
     } catch (error) {

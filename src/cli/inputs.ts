@@ -1,4 +1,4 @@
-import { fstatSync } from 'node:fs';
+import { fstatSync, statSync } from 'node:fs';
 import { HistxError } from '../errors.ts';
 import { type Input, openInput, openStream } from '../files/input.ts';
 import { chooseFileToWrite, findDefaultHistory } from '../files/locate.ts';
@@ -21,6 +21,7 @@ export function chooseFiles(files: string[], { log }: InputOptions, use: Use): [
   if (first !== undefined) return [first, ...others];
   const stdin = tryOrSkip(() => fstatSync(0));
   if (use === 'read' && (stdin?.isFIFO() || stdin?.isSocket() || stdin?.isFile())) return [STDIN];
+  if (use === 'inspect' && stdin?.isFIFO()) notify('to read standard input here, name it: -');
   const found = findDefaultHistory();
   const path = use === 'write' ? chooseFileToWrite(found) : found.path;
   notify(`using ${path}${found.rivals.length > 0 ? `, which is newer than ${found.rivals.join(' and ')}` : ''}`);
@@ -28,6 +29,7 @@ export function chooseFiles(files: string[], { log }: InputOptions, use: Use): [
 }
 
 export async function openFile(path: string, options: InputOptions): Promise<Input> {
+  refuseOwnOutput(path);
   if (path !== STDIN) return withProgress(await openInput(path, options));
   const reminder = setTimeout(
     () => notify('waiting for standard input; name a FILE to read that instead'),
@@ -54,6 +56,19 @@ export async function openFiles(
   const inputs: [Input, ...Input[]] = [await openFile(first, options)];
   for (const path of others) inputs.push(await openFile(path, options));
   return inputs;
+}
+
+function refuseOwnOutput(path: string): void {
+  const [input, output] = [
+    tryOrSkip(() => (path === STDIN ? fstatSync(0) : statSync(path))),
+    tryOrSkip(() => fstatSync(1)),
+  ];
+  if (!output?.isFile() || input?.ino !== output.ino || input.dev !== output.dev) return;
+  const damage =
+    output.size === 0
+      ? ' The shell has emptied it: restore it from an open shell (history -w, fc -W) or from `histx backups`.'
+      : '';
+  throw new HistxError(`${path} is both the input and the output`, `To change a file, use --in-place.${damage}`);
 }
 
 export function withProgress(input: Input): Input {

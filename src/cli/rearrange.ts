@@ -14,10 +14,13 @@ import { noteUndated, readSelection } from './reading.ts';
 /** A history's new content, as records of a store whose first input is that history. */
 export type Arrangement = (input: Input) => Promise<{ store: Store; records: Uint32Array }>;
 
-export async function loadStore(files: string[], options: FilterOptions): Promise<{ store: Store; first: Input }> {
+export async function loadStore(
+  files: string[],
+  options: FilterOptions,
+  store = new Store(),
+): Promise<{ store: Store; first: Input }> {
   const selection = await readSelection(options);
   const inputs = await openFiles(files, options);
-  const store = new Store();
   for (const input of inputs) await store.load(input, selection);
   notify(...store.warnings);
   noteUndated(selection.undated);

@@ -65,7 +65,7 @@ export class Aftermath {
       HOW_TO_RELOAD[format] ? `${format}: ${HOW_TO_RELOAD[format]}` : [],
     );
     notify(
-      `open shells still hold it, and may write it back; reload them${reloads.length > 0 ? ` (${reloads.join(', ')})` : ''}, then run this again`,
+      `${process.env.HISTX_RELOADS ? 'other ' : ''}open shells still hold it, and may write it back; reload them${reloads.length > 0 ? ` (${reloads.join(', ')})` : ''}, then run this again`,
       'rotate the secret: it has been on disk in clear text',
     );
   }

@@ -15,6 +15,8 @@ import { findTypedSince } from './typed-since.ts';
 export interface Restoration extends Outcome {
   /** How many entries were typed since the edit, and kept. */
   kept: number;
+  /** The file no longer started with the edit's result, so that those entries had to be recognized. */
+  wasRewritten: boolean;
 }
 
 /** The edit that `histx undo` would revert, for one history or among all. */
@@ -42,10 +44,10 @@ export async function undoEdit(record: records.BackupRecord): Promise<Replacemen
   await clearLeftovers(record.file);
   const options = { format: record.format, encoding: record.encoding, isUndo: true, create: true, force: true };
   const replacement = await replaceHistory(record.file, options, async (input, write) => {
-    const { current, restored, kept } = await planUndo(record, input);
+    const { current, restored, ...facts } = await planUndo(record, input);
     write(Buffer.from(restored, 'latin1'));
     const read = listEntries(input.source, current).length;
-    return { read, removed: 0, changed: 0, kept, isChanged: restored !== current, isLastEntryTouched: false };
+    return { read, removed: 0, changed: 0, ...facts, isChanged: restored !== current, isLastEntryTouched: false };
   });
   // The history now holds all that the backup did. Were it kept, undoing would rotate out the backups still to come.
   if (record.backup.path === undefined) records.deleteRecord(record);
@@ -57,7 +59,7 @@ export async function undoEdit(record: records.BackupRecord): Promise<Replacemen
 export async function planUndo(
   record: records.BackupRecord,
   input: Input,
-): Promise<{ current: string; restored: string; kept: number }> {
+): Promise<{ current: string; restored: string } & Pick<Restoration, 'kept' | 'wasRewritten'>> {
   const backup = await openInput(records.backupPath(record), record);
   const before = await readWhole(backup).finally(backup.close);
   const current = await readWhole(input);
@@ -72,7 +74,12 @@ export async function planUndo(
     rewriter.endInput(input.source);
   rewriter.push(since);
   rewriter.endInput();
-  return { current, restored: rewriter.writer.take(), kept: listEntries(input.source, since).length };
+  return {
+    current,
+    restored: rewriter.writer.take(),
+    kept: listEntries(input.source, since).length,
+    wasRewritten: appended === undefined,
+  };
 }
 
 export function listEntries(source: Source, bytes: string): (Entry & { line: number })[] {

@@ -48,12 +48,23 @@ export const bash: Format = {
     return lineEnd > from + UNSTAMPED_STRETCH / 2 && !/#\d+\r?\n/.test(text.slice(from, lineEnd)) ? lineEnd + 1 : -1;
   },
 
-  mend({ gap, record, isFirst }, layout) {
-    const kept = dropCapturingStamps(gap, record, STAMPS);
+  mend({ before, gap, record, isFirst }, layout) {
+    const wouldBeJoined = record !== '' && splitStamped(record, STAMPS).stamp === '' && endsUnfinished(before);
+    const kept = dropCapturingStamps(gap, record, STAMPS) + (wouldBeJoined ? `#0${newlineOf(layout)}` : '');
     // bash follows a heredoc with a blank line. At the top of the file it would stop bash from joining lines.
     return (isFirst && layout.startsWithStamp !== false ? kept.replace(/^(?:\r?\n)+/, '') : kept) + record;
   },
 };
+
+/** Whether the last of these records has a stamp and an unfinished command, which would take in the next line. */
+function endsUnfinished(records: string): boolean {
+  for (let at = records.lastIndexOf('#'); at !== -1; at = at === 0 ? -1 : records.lastIndexOf('#', at - 1)) {
+    const { stamp, text } =
+      at === 0 || records[at - 1] === '\n' ? splitStamped(records.slice(at), STAMPS) : { stamp: '', text: '' };
+    if (stamp !== '') return findCommandEnd(`${text}\n`) === -1;
+  }
+  return false;
+}
 
 // Where bash joins lines, a command without a stamp becomes part of the one before. `#0` parts them and is no time.
 function writeStamp({ ts }: Entry, newline: string, layout: Layout): string {

@@ -39,8 +39,8 @@ export function detectFormat(path: string, head: string, tail = ''): string {
   if (start.trim() === '') return named ?? 'bash';
   const trusted = named === undefined || NEED_HEADERS.has(named) ? undefined : named;
   // A file that is named as JSON and is not should get an error, not be read as commands.
-  const fallback = named === 'json' || named === 'jsonl' ? named : (detectByEscapes(start + tail) ?? 'bash');
-  return detectByHeaders(`${start}\n${tail}`, trusted) ?? trusted ?? fallback;
+  const json = named === 'json' || named === 'jsonl' ? named : undefined;
+  return detectByHeaders(`${start}\n${tail}`, trusted) ?? trusted ?? json ?? detectByEscapes(start + tail) ?? 'bash';
 }
 
 export function detectByName(path: string): string | undefined {

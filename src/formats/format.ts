@@ -27,6 +27,8 @@ export type ReadOutcome = 'entry' | 'gap' | 'more';
 
 /** The place between two records, after what stood there was removed, changed or moved. */
 export interface Seam {
+  /** One or more whole records, the last of them just before the gap. */
+  before: string;
   gap: string;
   /** Empty at the end of the history. */
   record: string;

@@ -125,6 +125,7 @@ export class Rewriter {
     if (record === '') tally.removed++;
     else tally.changed++;
     writer.addRecord(record);
+    writer.isSeamless = false;
   }
 
   private rewrite(after: Entry): string {

@@ -24,6 +24,7 @@ export class HistoryWriter {
   isSeamless = true;
   private text = '';
   private gap = '';
+  private lastRecords = '';
   private isFirst = true;
   private endsMidLine = false;
   /** The last record waits here if it needs an ending before anything can follow it. */
@@ -49,6 +50,7 @@ export class HistoryWriter {
   /** Adds whole records that followed the last one in their file. */
   addRun(records: string): void {
     this.text += records;
+    this.lastRecords = records;
   }
 
   /** Adds bytes that belong to no entry. They wait for the next record, which decides whether they need mending. */
@@ -67,6 +69,7 @@ export class HistoryWriter {
     this.endLastRecord();
     const joined = this.closeGap(record);
     if (this.isFirst) this.layout.startsWithStamp = /^#\d/.test(joined);
+    this.lastRecords = record;
     this.isFirst = false;
     this.isSeamless = true;
     if (terminateRecord(this.format, record, this.layout) === record) this.text += joined;
@@ -146,6 +149,9 @@ export class HistoryWriter {
     const { gap, format, isFirst } = this;
     this.gap = '';
     if (this.isSeamless || format.mend === undefined) return gap + record;
-    return format.mend({ gap, record, isFirst }, { ...this.layout, startsWithStamp: this.startedWithStamp });
+    return format.mend(
+      { before: this.lastRecords, gap, record, isFirst },
+      { ...this.layout, startsWithStamp: this.startedWithStamp },
+    );
   }
 }

@@ -2,7 +2,7 @@ const SLOT_WORDS = 3;
 
 /**
  * Gives each distinct text a number chosen by the caller, in twelve bytes a slot and without keeping the text.
- * Texts are told apart by a 64-bit hash, which is sure enough for counting, and is not used for deleting.
+ * Texts are told apart by a 64-bit hash: among a million, two share one about once in twenty million histories.
  */
 export class DistinctTexts {
   size = 0;
@@ -28,7 +28,7 @@ export class DistinctTexts {
     if (this.slots[slot] !== 0) return this.slots[slot + 2] ?? 0;
     const value = this.assign(text);
     this.fill(slot, low, high, value);
-    if (++this.size * 2 > this.mask) this.grow();
+    if (++this.size * 1.5 > this.mask) this.grow();
     return value;
   }
 

@@ -1,8 +1,9 @@
 import { visitEntries } from '../files/entries.ts';
 import type { Input } from '../files/input.ts';
-import { copyEntry, detach, type Entry } from '../formats/entry.ts';
+import { copyEntry, type Entry } from '../formats/entry.ts';
 import type { Source } from '../formats/format.ts';
 import { type HistoryReader, readAll } from '../formats/reader.ts';
+import { DistinctTexts } from './distinct.ts';
 import { Selection } from './selection.ts';
 
 interface Part {
@@ -24,10 +25,15 @@ export class Store {
   commands = new Uint32Array(1024);
   /** Each record's start and end. */
   private spans = new Uint32Array(2048);
-  private readonly numbers = new Map<string, number>();
+  private readonly numbers: DistinctTexts | undefined;
+
+  /** Sorting alone does not compare commands, and saves the memory for telling them apart. */
+  constructor(comparesCommands = true) {
+    if (comparesCommands) this.numbers = new DistinctTexts(() => this.commandCount);
+  }
 
   get commandCount(): number {
-    return this.numbers.size;
+    return this.numbers?.size ?? 0;
   }
 
   /** `identify` gives the text and time by which an entry is compared and ordered. */
@@ -101,14 +107,9 @@ export class Store {
       this.commands = grow(this.commands, Uint32Array);
       this.spans = grow(this.spans, Uint32Array);
     }
-    let number = this.numbers.get(entry);
-    if (number === undefined) {
-      number = this.numbers.size;
-      this.numbers.set(detach(entry), number);
-    }
     const record = this.size++;
     this.times[record] = ts;
-    this.commands[record] = number;
+    if (this.numbers) this.commands[record] = this.numbers.get(entry);
     this.spans[record * 2] = offset + start;
     this.spans[record * 2 + 1] = offset + end;
   }

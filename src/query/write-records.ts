@@ -41,8 +41,9 @@ export function writeRecords(
   let [added, moved, previous] = [0, 0, -1];
   for (const [index, record] of records.entries()) {
     writer.isSeamless = record === previous + 1 && record < own.end && index === record;
-    const isDated = store.times[record] !== 0 || format.name !== 'bash';
-    if (record < own.end || (isDated && isSameKind(store.sourceOf(record), own.source)))
+    // What a bash record means depends on the first line of its file, so it is not copied into another.
+    const isPortable = format.name !== 'bash';
+    if (record < own.end || (isPortable && isSameKind(store.sourceOf(record), own.source)))
       writer.addRecord(store.rawOf(record));
     else refuseLimits(writer.addEntry(store.entryOf(record)), isStrict, store.sourceOf(record), own.source);
     if (record >= own.end) added++;

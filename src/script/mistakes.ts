@@ -29,6 +29,9 @@ export function explainFailure(
   firstLines: Map<Script, number>,
 ): HistxError {
   if (thrown === undefined) return new HistxError(message, hint);
+  // A built-in recipe throws only at a bad argument, and its source is no help with that.
+  if (thrown.script?.startsWith('recipe ') && thrown.entry === undefined)
+    return new HistxError(`${thrown.script}: ${message}`, hint);
   const place = findPlace(`${message}\n${thrown.stack}`, scripts, firstLines);
   const where = place === undefined ? thrown.script : `${place.script.name}, line ${place.line}`;
   const kind = ['HistxError', 'Error', 'thrown'].includes(thrown.name) ? '' : `${thrown.name}: `;

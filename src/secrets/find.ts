@@ -24,6 +24,7 @@ export interface SecretOptions {
 export const CONFIDENCES = ['critical', 'high', 'low', 'all'] as const;
 const RANKS = { critical: 0, high: 1, low: 2, all: 2 };
 const MAX_ROUNDS = 3;
+const MAX_REREAD_LENGTH = 1_000_000;
 const MAX_CACHED = 65_536;
 const MAX_CACHED_LENGTH = 256;
 /** Most of a history is repeats. */
@@ -41,7 +42,7 @@ export function findSecrets(text: string, options?: SecretOptions): Secret[] {
 export function redact(text: string, options?: SecretOptions, mask = MASK): string {
   let result = text;
   // Masking one secret can bring another into a form that a rule knows, and a second run must find nothing.
-  for (let round = 0; round < (mask === MASK ? MAX_ROUNDS : 1); round++) {
+  for (let round = 0; round < (mask === MASK && text.length < MAX_REREAD_LENGTH ? MAX_ROUNDS : 1); round++) {
     const matches = findMatches(result, options);
     if (matches.length === 0) break;
     result = applyMask(result, matches, mask);

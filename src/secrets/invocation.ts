@@ -26,7 +26,12 @@ export class Matches {
   /** With `kind`, the place is known only by its name, and the value must fit that. */
   add(rule: Rule, view: View, { start, end }: Span = { start: 0, end: view.text.length }, kind?: NameKind): void {
     const value = view.text.slice(start, end);
-    const confidence = kind === undefined ? (isStandIn(value) ? undefined : rule.confidence) : judgeValue(value, kind);
+    const confidence =
+      kind === undefined
+        ? isStandIn(value, !rule.takesNoFile)
+          ? undefined
+          : rule.confidence
+        : judgeValue(value, kind);
     if (confidence !== undefined)
       this.found.push({
         rule: confidence === rule.confidence ? rule : { ...rule, confidence },

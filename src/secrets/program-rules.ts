@@ -371,6 +371,7 @@ const ROWS: Row[] = [
 export const PROGRAM_RULES: ProgramRule[] = ROWS.map(([programs, where, example]) => ({
   name: `${programs.split(' ')[0]}-password`,
   confidence: 'high',
+  takesNoFile: where.attached !== undefined,
   programs,
   example,
   ...where,

@@ -11,6 +11,8 @@ export interface Rule {
    * `{a20}` stands for 20 letters and digits; likewise `h` is hex, `d` digits and `u` upper case and digits.
    */
   example: string;
+  /** The place never takes a file, so a value that looks like a path is the secret all the same. */
+  takesNoFile?: boolean;
 }
 
 export interface Match {

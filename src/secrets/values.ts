@@ -26,11 +26,12 @@ const PATTERN = /\.[*+]\??(?:$|\W)|\[\^|\\[1wsSd]|\[\[:/;
 const IDENTIFIER = /^[a-z]+(?:[-_./:][a-z]+)+[-_]?\d{0,2}$|^[A-Z]+(?:_[A-Z]+)+$|^[\w.-]+=[^=]|^https?:\/\/|^projects\//;
 
 /** Whether a value stands for a secret that is kept elsewhere, or for none. */
-export function isStandIn(value: string): boolean {
+export function isStandIn(value: string, mayBePath = true): boolean {
   if (value.trim() === '') return true;
   // The checks are for short values, and some would be slow on a long one.
   const sample = value.slice(0, 300);
   const isPath =
+    mayBePath &&
     (PATH.test(sample) || FILE_NAME.test(sample)) &&
     !(value.length >= 32 && /^[^._ -]+$/.test(sample) && looksRandom(value));
   return isPath || REFERENCE.test(sample) || PLACEHOLDER.test(sample) || DESCRIPTION.test(sample) || HASH.test(sample);

@@ -45,7 +45,7 @@ export function findWordForms({ program, words }: Invocation, matches: Matches):
       continue;
     if (takesValue && (!next.text.startsWith('-') || looksRandom(next.text))) findFlagValue(word.text, next, matches);
     // sc.exe wants a space after the equals sign.
-    if (/^[a-z]+=$/.test(word.text)) addNamed(FORM_RULES.field, word.text, next, matches);
+    if (program === 'sc' && word.text.endsWith('=')) addNamed(FORM_RULES.field, word.text, next, matches);
   }
   findSettings(words, matches);
   findNamedValue(words, matches);

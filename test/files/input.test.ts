@@ -110,6 +110,12 @@ test('a silent pipe gets a notice, and a slow one is streamed', async () => {
   assert.equal((await done).stdout, 'a1\nb1\n');
 });
 
+test('a file is not both input and output', () => {
+  const home = new Home({ h: 'a\n' });
+  assert.match(home.sh('histx sort h >> h').stderr, /both the input and the output/);
+  assert.equal(home.read('h'), 'a\n');
+});
+
 test('a closed pipe ends quietly', () => {
   const home = new Home({ h: 'ls\n'.repeat(200_000) });
   for (const command of ['-e ""', 'convert', 'sort'])

@@ -42,6 +42,13 @@ gives(
   set('b', { ts: undefined }),
   `#${T1}\na\n#0\nb\n`,
 );
+gives(
+  'an unfinished command does not come to take in the lines after it',
+  'bash',
+  `#${T1}\nit's\n#${T2}\nb\nc\n`,
+  drop('b'),
+  `#${T1}\nit's\n#0\nc\n`,
+);
 gives('all times can go', 'bash', `#${T1}\na\n#${T2}\nb\n`, set('', { ts: undefined }), 'a\nb\n');
 gives(
   'CRLF and a missing last line break stay',

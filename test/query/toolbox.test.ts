@@ -102,6 +102,8 @@ test('merge --into keeps the format and every entry, and a second time changes n
     assert.equal(own.read('h'), `#${T1}\na\nz\n#${T2}\nb\nundated\n`);
   }
   assert.match(own.fails('merge', '--into', 'plain', 'other'), /cannot hold several lines/);
+  own.write('loop', `#${T1}\nif a\nthen b; fi\n`);
+  assert.match(own.fails('merge', '--into', 'plain', 'loop'), /cannot hold several lines/);
   own.ok('merge', '--into', 'new.json', 'h');
   assert.equal(JSON.parse(own.read('new.json')).length, 4);
 });

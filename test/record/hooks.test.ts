@@ -74,7 +74,8 @@ for (const shell of SHELLS) {
     await terminal.enter(...texts.map(utf8));
     // Line editors act on control characters unless they are pasted. zsh's turns a stray byte into "?"; fish's drops both.
     const odd = shell === 'zsh' ? "true '\x01\t\x1f'" : "true '\x01\t\x1f\xe9 x'";
-    terminal.type(shell === 'fish' ? ` emit fish_postexec (printf "true '\\x01\\t\\x1f\\xe9 x'")` : odd, '-p');
+    if (shell === 'fish') terminal.type(` emit fish_postexec (printf "true '\\x01\\t\\x1f\\xe9 x'")`);
+    else terminal.type(odd, '-p');
     await terminal.enter('');
     assert.deepEqual(home.commands('convert', '--log'), [...texts, odd.replace('\xe9', '\udce9')]);
   });

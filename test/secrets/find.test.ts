@@ -9,6 +9,7 @@ const mask = (marked) => marked.replace(/«[^»]*»/g, '******');
 
 const MYSQL = [
   'mysql -p«hunter2»',
+  'mysql -p«/Xk9aa2»',
   'mysql shop -h db -p«hunter2» -P3306',
   "mysqldump -p'«a b; c»' shop | gzip",
   `mysql -p'«it'\\''s»'`,
@@ -70,6 +71,7 @@ for (const command of [
   'git commit -m "password=wrong is now refused"',
   "useradd -p '$6$salt$hash' a",
   "alias pwd='pwd -P'",
+  'grep -r "password=" src/',
   'ffmpeg -pass 1 -i a.mp4',
   'kubectl create secret generic db',
   'read -s -p "Password: " pw',

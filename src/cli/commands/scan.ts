@@ -1,4 +1,5 @@
 import { findSecrets } from '../../secrets/find.ts';
+import { quoteWord } from '../../syntax/quote.ts';
 import type { Command } from '../command.ts';
 import { readDateFormat } from '../dates.ts';
 import { chooseCopies, type Finding, renderFinding, SCAN_FLAGS, type ScanOptions, scanCopies } from '../findings.ts';
@@ -33,8 +34,17 @@ export const command: Command<ScanOptions & DateOptions & { json?: boolean }> = 
       },
     );
     if (options.json) writeJson(findings);
-    const next = count === 0 ? '' : `; \`histx scrub\` masks ${count === 1 ? 'it' : 'them'}`;
-    notify(`found ${count === 0 ? 'no secrets' : plural(count, 'secret')} in ${plural(copies.length, 'file')}${next}`);
+    const scrub = [
+      'histx scrub',
+      options.all && '--all',
+      options.log && '--log',
+      options.dir && `--dir ${quoteWord(options.dir)}`,
+      ...files.map((file) => quoteWord(file)),
+    ];
+    const next = count === 0 ? '' : `; to mask ${count === 1 ? 'it' : 'them'}: ${scrub.filter(Boolean).join(' ')}`;
+    notify(
+      `scanned ${plural(copies.length, 'file')} and found ${count === 0 ? 'no secrets' : plural(count, 'secret')}${next}`,
+    );
     return isComplete ? Math.sign(count) : 2;
   },
 };

@@ -1,5 +1,5 @@
 import { sortByTime } from '../../query/sort.ts';
-import type { Store } from '../../query/store.ts';
+import { Store } from '../../query/store.ts';
 import type { Command } from '../command.ts';
 import { DIFF, FILTER_FLAGS, type FilterOptions, IN_PLACE, NO_BACKUP, type WriteOptions } from '../flags.ts';
 import { Printer } from '../printer.ts';
@@ -14,7 +14,7 @@ export const command: Command<FilterOptions & WriteOptions & { reverse?: boolean
   async run(files, options) {
     const arrange = (store: Store): Uint32Array => sortByTime(store, store.listRecords(), options.reverse);
     if (options.inPlace !== undefined || options.diff) return rearrangeFiles(files, options, arrange);
-    const { store, first } = await loadStore(files, options);
+    const { store, first } = await loadStore(files, options, new Store(false));
     const printer = await Printer.create(first.source, options);
     printer.addRecords(store, arrange(store));
     printer.finish();

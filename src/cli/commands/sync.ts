@@ -92,7 +92,7 @@ async function syncWithFolder(
     const sent = sends
       ? await writeOwnFile(folder, ledger, await makeOffer(ledger, offering, new Set(own.map(({ id }) => id))), content)
       : 0;
-    report(`${folder}: sent ${sent}; received`, received);
+    report(`${folder}: wrote ${sent} new; received`, received);
   });
 }
 

@@ -32,6 +32,8 @@ export const command: Command<{ diff?: boolean; log?: boolean }> = {
     }
     return editEach([record.file], async (path) => {
       const replacement = await undoEdit(record);
+      if (replacement.outcome.wasRewritten)
+        notify(`${path} had been rewritten since; what that removed or changed is back too`);
       reportEdit(path, replacement, `undid ${edit}, and kept ${plural(replacement.outcome.kept, 'entry')} typed since`);
     });
   },

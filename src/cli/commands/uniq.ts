@@ -62,7 +62,7 @@ export const command: Command<Options> = {
     const selected = copies ? selectCopies(store, order(store), copies) : undefined;
     if (selected && options.count) {
       const { records, countOf } = selected;
-      for (const record of options.sort ? [...records].sort((a, b) => countOf(a) - countOf(b)) : records) {
+      for (const record of options.sort ? records.sort((a, b) => countOf(a) - countOf(b)) : records) {
         const entry = store.entryOf(record);
         printer.addEntry({ ...entry, extra: { ...entry.extra, count: countOf(record) } });
         printer.flushIfFull();
