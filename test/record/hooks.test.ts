@@ -148,6 +148,31 @@ for (const shell of SHELLS) {
   });
 }
 
+for (const control of ['', 'ignorespace', 'ignoredups', 'ignoreboth:erasedups']) {
+  test(`bash: a hidden line never records another again (HISTCONTROL=${control})`, () => {
+    const home = installed('bash', `HISTCONTROL=${control}; PROMPT_COMMAND='history -a; history -c; history -r'`);
+    const input = [' : x', ': a', ': a', ' : y', '', ': b', ' : z', ': a', ' : w'].map((line) => `${line}\n`).join('');
+    home.exec('bash', ['-i'], { input });
+    assert.equal(home.commands('convert', '--log').join(' ').replaceAll(': ', ''), 'a a b a');
+  });
+}
+
+test('bash: a paste, a heredoc and a prompt command that is set later', needs('tmux'), async (context) => {
+  const home = installed('bash');
+  home.append('.bashrc', "PROMPT_COMMAND='echo ${PIPESTATUS[*]} >> statuses'\n");
+  const terminal = await Terminal.open(context, home, 'bash');
+  terminal.type('true 1\ntrue 2', '-p');
+  await terminal.enter('', 'cat <<E\na\nE', '. ~/.bashrc', 'false | true');
+  assert.deepEqual(home.commands('convert', '--log'), [
+    'true 1',
+    'true 2',
+    'cat <<E\na\nE',
+    '. ~/.bashrc',
+    'false | true',
+  ]);
+  assert.equal(home.read('statuses').split('1 0\n').length, 2);
+});
+
 test('twenty shells at once lose nothing', needs(...SHELLS, 'tmux'), async (context) => {
   const home = homeFor('bash');
   for (const shell of SHELLS) {
