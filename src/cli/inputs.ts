@@ -5,11 +5,10 @@ import { chooseFileToWrite, findDefaultHistory } from '../files/locate.ts';
 import { tryOrSkip } from '../files/system-errors.ts';
 import { requireLog } from '../record/log.ts';
 import type { InputOptions } from './flags.ts';
-import { clearProgress, notify, showProgress } from './output.ts';
-import { isTerminal } from './terminal.ts';
+import { notify } from './output.ts';
+import { PATIENCE_MS, withProgress } from './progress.ts';
 
 export const STDIN = '-';
-const PATIENCE_MS = 1000;
 
 /** `read` takes piped input unasked, `inspect` does not, and `write` will not guess between two histories either. */
 export type Use = 'read' | 'inspect' | 'write';
@@ -69,27 +68,4 @@ function refuseOwnOutput(path: string): void {
       ? ' The shell has emptied it: restore it from an open shell (history -w, fc -W) or from `histx backups`.'
       : '';
   throw new HistxError(`${path} is both the input and the output`, `To change a file, use --in-place.${damage}`);
-}
-
-export function withProgress(input: Input): Input {
-  if (!isTerminal(2)) return input;
-  async function* chunks(): AsyncGenerator<Buffer> {
-    let [bytes, nextShow] = [0, Date.now() + PATIENCE_MS];
-    try {
-      for await (const chunk of input.chunks()) {
-        bytes += chunk.length;
-        if (Date.now() >= nextShow) {
-          const size = input.seekable?.size;
-          showProgress(
-            `histx: reading, ${size ? `${Math.floor((100 * bytes) / size)}%` : `${Math.round(bytes / 1e6)} MB`}`,
-          );
-          nextShow = Date.now() + PATIENCE_MS / 5;
-        }
-        yield chunk;
-      }
-    } finally {
-      clearProgress();
-    }
-  }
-  return { ...input, chunks };
 }

@@ -69,7 +69,7 @@ export function reportError(thrown: unknown, ending = ''): number {
 
 // Synchronous, so that data and notices keep their order and a slow reader holds the writer back.
 function writeTo(fd: 1 | 2, bytes: Buffer): void {
-  if (fd === 2 || isOutputTerminal) clearProgress();
+  if (bytes.length > 0 && (fd === 2 || isOutputTerminal)) clearProgress();
   for (let at = 0; at < bytes.length; ) {
     try {
       at += writeSync(fd, bytes, at);

@@ -8,9 +8,10 @@ import { runProgram } from '../script/run.ts';
 import { Sandbox } from '../script/sandbox.ts';
 import { readDateFormat } from './dates.ts';
 import type { FilterOptions, WriteOptions } from './flags.ts';
-import { openFile, withProgress } from './inputs.ts';
+import { openFile } from './inputs.ts';
 import { isOutputTerminal, notify, showable, writeError, writeHistory, writeText } from './output.ts';
 import { noteLosses, Printer, readOutputFormat } from './printer.ts';
+import { withProgress, withReassurance } from './progress.ts';
 import { noteMissingTimes, noteUndated } from './reading.ts';
 import { isRedaction, mentions } from './script-program.ts';
 
@@ -126,7 +127,7 @@ export class ScriptRuns {
       writeText(showable(log));
     };
     const isStrict = (mode === 'edit' || mode === 'diff') && !this.options.force;
-    const tally = await runProgram(sandbox, inputs, {
+    const running = runProgram(sandbox, inputs, {
       program,
       limits,
       mode,
@@ -135,6 +136,7 @@ export class ScriptRuns {
       onBytes,
       onEvents,
     });
+    const tally = await withReassurance('running the script', running);
 
     const { format } = inputs[0].source;
     notify(...tally.warnings);

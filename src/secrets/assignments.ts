@@ -1,6 +1,7 @@
+import type { Span } from '../syntax/tree.ts';
 import { FORM_RULES } from './general-rules.ts';
 import type { Matches } from './invocation.ts';
-import { classifyName } from './names.ts';
+import { classifyName, type NameKind } from './names.ts';
 import { looksLikePassword } from './values.ts';
 import type { View } from './view.ts';
 
@@ -17,6 +18,8 @@ const NEXT_FIELD = /[&,;] ?[A-Za-z_][\w. [\]-]{0,40}=(?!=|$)|[;&]$|,(?=(?:rw|ro|
 const NEXT_FIELD_OR_SPACE = new RegExp(`[\\s"']|;(?=\\s)|${NEXT_FIELD.source}`, 'g');
 const SED_DELIMITER = /[/|#\s]|$/g;
 const WORD_END = /$/g;
+// `user:password`, or `user/password` as Neo4j has it.
+const USER_BEFORE_PASSWORD = /^[\w.@-]+:(?!\/\/)|^[a-z\d]+\/(?=[^/]+$)/;
 
 /**
  * Finds `NAME=VALUE` in a word: variables, flags, query and form fields, connection strings.
@@ -29,38 +32,52 @@ export function findAssignments(view: View, isOneValue: boolean, program: string
     const name = match[1] ?? '';
     const kind = classifyName(name);
     if (kind === undefined || (program === 'alias' && match.index === 0)) continue;
-    const start = NAME_AND_EQUALS.lastIndex;
-    const before = text[match.index - 1];
-    const isFlag = match[0].startsWith('-');
-    const isVariable = !isFlag && (before === undefined || /^[A-Z][A-Z\d_]+$/.test(name));
-    const isWhole = isOneValue && (before === undefined || before === '=');
-
-    QUOTED_VALUE.lastIndex = start;
-    const isQuoted = QUOTED_VALUE.test(text);
-    let ends = ENDS[before ?? ''] ?? ENDS[text[match.index - 2] === ';' ? ';' : ''] ?? NEXT_FIELD_OR_SPACE;
-    if (isWhole)
-      ends =
-        before === undefined && (isFlag || /^[A-Z\d_]+$/.test(name)) && !/,[A-Z_]+=/.test(text) ? WORD_END : NEXT_FIELD;
-    if (program === 'sed') ends = SED_DELIMITER;
-    ends.lastIndex = start;
-    const span = isQuoted
-      ? { start: start + 1, end: QUOTED_VALUE.lastIndex - 1 }
-      : { start, end: ends.exec(text)?.index ?? start };
-    NAME_AND_EQUALS.lastIndex = Math.max(start, span.end);
-    // OpenSSL's way to say that a password is given in place.
-    if (text.startsWith('pass:', span.start)) span.start += 'pass:'.length;
-
-    const general = isFlag ? FORM_RULES.flag : isVariable ? FORM_RULES.variable : FORM_RULES.field;
-    const isCredential = kind === 'key' && /auth|cred/i.test(name);
-    const value = text.slice(span.start, Math.min(span.end, span.start + 300));
-    const pair = isCredential ? /^[\w.@-]+(?::(?!\/\/)|\/(?=[^/]+$)(?<=^[a-z\d]+\/))/.exec(value) : null;
-    if (pair) matches.add(FORM_RULES.pair, view, { start: span.start + pair[0].length, end: span.end }, 'password');
-    else
-      matches.add(
-        /^(?:MYSQL|MARIADB)_/.test(name) ? FORM_RULES.mysqlVariable : general,
-        view,
-        span,
-        isCredential && (looksLikePassword(value) || (isVariable && /^[A-Za-z]{10,}$/.test(value))) ? 'password' : kind,
-      );
+    const assignment = { name, kind, at: match.index, isFlag: match[0].startsWith('-') };
+    const ends = program === 'sed' ? SED_DELIMITER : chooseEnds(text, assignment, isOneValue);
+    const span = findValue(text, NAME_AND_EQUALS.lastIndex, ends);
+    NAME_AND_EQUALS.lastIndex = span.end;
+    addValue(view, span, assignment, matches);
   }
+}
+
+interface Assignment {
+  name: string;
+  kind: NameKind;
+  at: number;
+  isFlag: boolean;
+}
+
+function chooseEnds(text: string, { name, at, isFlag }: Assignment, isOneValue: boolean): RegExp {
+  const before = text[at - 1];
+  if (isOneValue && at === 0 && (isFlag || /^[A-Z\d_]+$/.test(name)) && !/,[A-Z_]+=/.test(text)) return WORD_END;
+  if (isOneValue && (at === 0 || before === '=')) return NEXT_FIELD;
+  return ENDS[before ?? ''] ?? ENDS[text[at - 2] === ';' ? ';' : ''] ?? NEXT_FIELD_OR_SPACE;
+}
+
+function findValue(text: string, from: number, ends: RegExp): Span {
+  QUOTED_VALUE.lastIndex = ends.lastIndex = from;
+  const isQuoted = QUOTED_VALUE.test(text);
+  const start = isQuoted ? from + 1 : from;
+  const end = isQuoted ? QUOTED_VALUE.lastIndex - 1 : (ends.exec(text)?.index ?? from);
+  // OpenSSL's way to say that a password is given in place.
+  return { start: text.startsWith('pass:', start) ? start + 'pass:'.length : start, end };
+}
+
+function addValue(view: View, { start, end }: Span, { name, kind, at, isFlag }: Assignment, matches: Matches): void {
+  const value = view.text.slice(start, Math.min(end, start + 300));
+  const isCredential = kind === 'key' && /auth|cred/i.test(name);
+  const user = isCredential ? USER_BEFORE_PASSWORD.exec(value)?.[0] : undefined;
+  if (user !== undefined) {
+    matches.add(FORM_RULES.pair, view, { start: start + user.length, end }, 'password');
+    return;
+  }
+  const isVariable = !isFlag && (at === 0 || /^[A-Z][A-Z\d_]+$/.test(name));
+  const general = isFlag ? FORM_RULES.flag : isVariable ? FORM_RULES.variable : FORM_RULES.field;
+  const isPassword = isCredential && (looksLikePassword(value) || (isVariable && /^[A-Za-z]{10,}$/.test(value)));
+  matches.add(
+    /^(?:MYSQL|MARIADB)_/.test(name) ? FORM_RULES.mysqlVariable : general,
+    view,
+    { start, end },
+    isPassword ? 'password' : kind,
+  );
 }
