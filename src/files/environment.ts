@@ -20,12 +20,11 @@ export function isRunning(otherPid: number): boolean {
   }
 }
 
-/** While `signal-exit` listens, a file size limit would kill the process rather than fail the write. */
-export function surviveSizeLimit(): () => void {
-  const ignore = (): void => {};
-  if (platform !== 'win32') host.on('SIGXFSZ', ignore);
-  // The signal arrives a turn of the event loop after the write that failed.
-  return () => void setTimeout(() => host.off('SIGXFSZ', ignore), 1000).unref();
+const ignoreSignal = (): void => {};
+
+/** Node ignores SIGXFSZ, so that a write past a size limit only fails. `signal-exit` would die of it, were it the only listener. */
+export function surviveSizeLimit(): void {
+  if (platform !== 'win32' && !host.listeners('SIGXFSZ').includes(ignoreSignal)) host.on('SIGXFSZ', ignoreSignal);
 }
 
 export function errorCode(error: unknown): string | undefined {

@@ -6,7 +6,6 @@ import { findFormat } from '../formats/registry.ts';
 import { Backup, checkSuffix } from './backup.ts';
 import { type Counts, folderFor, listRecords, realPathOf, rotateBackups, saveRecord } from './backup-records.ts';
 import { commit, listZshLocks } from './commit.ts';
-import { surviveSizeLimit } from './environment.ts';
 import { fingerprintEnd } from './fingerprints.ts';
 import { type Input, openDescriptor, readRange } from './input.ts';
 import { breakIfStale, isAbandoned, type Lock, takeLock } from './lock.ts';
@@ -57,7 +56,6 @@ export async function replaceHistory<Result extends Outcome>(
 ): Promise<Replacement<Result>> {
   if (typeof options.backup === 'string') checkSuffix(options.backup);
   if (options.create) attempt(`create ${path}`, () => closeSync(openSync(path, 'a', 0o600)));
-  const stopSurviving = surviveSizeLimit();
   let turn: Lock | undefined;
   // The first attempt runs unlocked. Later ones keep the turn, so that many runs at once cannot starve each other.
   const takeTurn = async (): Promise<Lock> => {
@@ -76,7 +74,6 @@ export async function replaceHistory<Result extends Outcome>(
     }
   } finally {
     turn?.release();
-    stopSurviving();
   }
   throw new HistxError(
     `another program rewrote ${path} during each of ${MAX_ATTEMPTS} attempts to edit it`,

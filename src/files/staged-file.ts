@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { onExit } from 'signal-exit';
 import writeFileAtomic from 'write-file-atomic';
-import { isRunning, pid } from './environment.ts';
+import { isRunning, pid, surviveSizeLimit } from './environment.ts';
 import { attempt, explainSystemError, tryOrSkip } from './system-errors.ts';
 
 const STAGED_NAME = /^\..*\.histx-(\d+)-[\da-f]{8}\.tmp(?:\.\d+)?$/s;
@@ -20,6 +20,7 @@ export class StagedFile {
   private readonly forget = onExit(() => this.remove());
 
   constructor(target: string) {
+    surviveSizeLimit();
     this.target = target;
     const unique = `${pid}-${randomBytes(4).toString('hex')}`;
     this.path = join(dirname(target), `.${basename(target).replace(/^\./, '').slice(0, 60)}.histx-${unique}.tmp`);
