@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { format } from 'node:util';
-import { setFlagsFromString } from 'node:v8';
 import { packagePath } from '../files/package-path.ts';
 import { type Addon, type Isolate, loadAddon, type Reference } from './addon.ts';
 import { BODIES_NAME, type Load, type Stop } from './protocol.ts';
+import { tuneV8 } from './tune-v8.ts';
 
 const WATCH_MS = 50;
 const COPY_BOTH_WAYS = { arguments: { copy: true }, result: { copy: true } };
@@ -36,9 +36,7 @@ export class IsolateHost {
       });
     }
     this.watch(limits.timeoutSeconds * 1000, limits.memoryMegabytes * 1.5 * 2 ** 20 + OVERHEAD_BYTES);
-    // The garbage here is all short-lived, so a larger nursery or more threads would only cost memory and wake-ups.
-    // A run is short, so compiling soon matters more than inlining much.
-    setFlagsFromString('--semi-space-growth-factor=1 --no-parallel-scavenge --max-inlined-bytecode-size=100');
+    tuneV8();
     const isolate = new addon.Isolate({
       memoryLimit: limits.memoryMegabytes,
       onCatastrophicError: () => this.stopAt('memory'),

@@ -87,7 +87,8 @@ export class Sandbox {
   private explainEnding(ending: string): HistxError {
     const report = /^\{"reason".*/m.exec(this.diagnostics)?.[0];
     const isAbort =
-      /heap|memory|allocation|invalid (?:table )?size/i.test(this.diagnostics) || /^SIG(?:ABRT|TRAP|ILL)$/.test(ending);
+      /out of memory|allocation fail|invalid (?:table )?size/i.test(this.diagnostics) ||
+      /^SIG(?:ABRT|TRAP|ILL)$/.test(ending);
     const stop: Stop | undefined =
       report === undefined ? (isAbort ? { reason: 'memory', line: 0 } : undefined) : JSON.parse(report);
     const at = stop !== undefined && 'line' in stop && stop.line > 0 ? `, at ${this.inputName}:${stop.line}` : '';
