@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { HistxError } from '../errors.ts';
 import { packagePath } from '../files/package-path.ts';
@@ -11,6 +12,7 @@ const DATE_FLAG_WITH_VALUE = /^(?:-t?F|--human-date-format)$/;
 /** Runs a command line, and resolves to its exit status. */
 export async function dispatch(argv: string[]): Promise<number> {
   if (argv.length === 0 || argv[0] === 'help') return dispatch([...argv.slice(1), '--help']);
+  if (argv[0] === '--man') return showManual();
   const { name, rest } = splitCommandName(argv);
   const command = await loadCommand(name);
   // Before parsing, since the flags of a mistyped command would be unknown too.
@@ -23,6 +25,15 @@ export async function dispatch(argv: string[]): Promise<number> {
     return (await command.run(operands, options, loadCatalog)) ?? 0;
   }
   return 0;
+}
+
+// Recent versions of npm do not put a package's man page where `man` looks.
+function showManual(): number {
+  const page = packagePath('dist/histx.1');
+  const { status } = spawnSync('man', [page], { stdio: 'inherit' });
+  if (status === null)
+    throw new HistxError('cannot run man', `The page is ${page}, and there is more in ${packagePath('docs')}.`);
+  return status === 0 ? 0 : 2;
 }
 
 /** Only the date flags may stand before a command's name. */

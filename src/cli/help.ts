@@ -20,7 +20,7 @@ export function renderHelp(name: string, command: Command): string {
     ...flags.filter(({ isRare }) => !isRare).flatMap(renderFlag),
     ...(brief.length > 0 ? wrap('  Also: ', brief.join(' ')) : []),
     ...(aliases.length > 0 ? [`Also called ${aliases.join(' and ')}.`] : []),
-    ...(name === '' ? [...wrap('Commands: ', Object.keys(COMMANDS).join(' ')), 'More: man histx'] : []),
+    ...(name === '' ? [...wrap('Commands: ', Object.keys(COMMANDS).join(' ')), 'The manual: histx --man'] : []),
   ];
   return `${lines.join('\n')}\n`;
 }

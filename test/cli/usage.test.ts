@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { splitFlag } from '../../src/cli/command.ts';
 import { loadCatalog } from '../../src/cli/registry.ts';
-import { Home, needs, ROOT } from '../support/home.ts';
+import { Home, needs } from '../support/home.ts';
 import { homeFor, SHELLS, Terminal } from '../support/shells.ts';
 
 const home = new Home({ h: 'a\n' });
@@ -23,7 +22,7 @@ for (const { names, command } of catalog) {
 test('--version', () => assert.match(home.ok('--version'), /^\d+\.\d+\.\d+\n$/));
 
 test('the man page renders without warnings, and has every command', needs('man'), () => {
-  const { stdout, stderr } = home.exec('man', ['--warnings', '-l', join(ROOT, 'dist/histx.1')]);
+  const { stdout, stderr } = home.run(['--man'], { env: { MANOPT: '--warnings' } });
   assert.equal(stderr, '');
   for (const { names } of catalog) assert.ok(stdout.includes(`histx ${names.join('|')}`));
 });
