@@ -2,6 +2,12 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
+// Without the flag, npm installs a link to its temporary clone, and then deletes the clone.
+const { npm_config_global: isGlobal, npm_config_install_links: copies, _PACOTE_NO_PREPARE_: isFromGit } = process.env;
+if (isFromGit && isGlobal === 'true' && copies !== 'true') {
+  console.error('histx: a global install from git needs a flag: npm install --global --install-links URL');
+  process.exit(1);
+}
 if (!existsSync('node_modules/tsx')) {
   execSync('npm ci --global=false --location=project --prefix=. --include=dev --ignore-scripts', { stdio: 'inherit' });
 }
