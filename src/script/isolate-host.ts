@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { format } from 'node:util';
 import { packagePath } from '../files/package-path.ts';
 import { type Addon, type Isolate, loadAddon, type Reference } from './addon.ts';
@@ -6,6 +7,7 @@ import { BODIES_NAME, type Load, type Stop } from './protocol.ts';
 import { tuneV8 } from './tune-v8.ts';
 
 const WATCH_MS = 50;
+const STEPS_BETWEEN_RESTS = 32;
 const COPY_BOTH_WAYS = { arguments: { copy: true }, result: { copy: true } };
 // Node itself, and room for V8 to overshoot while it collects.
 const OVERHEAD_BYTES = 128 * 2 ** 20;
@@ -17,6 +19,9 @@ export class IsolateHost {
   private readonly progress = new Int32Array(new SharedArrayBuffer(4));
   private isolate: Isolate | undefined;
   private stepper: Reference | undefined;
+  private steps = 0;
+  private latest: Promise<unknown> = Promise.resolve();
+  private rested: Promise<unknown> = Promise.resolve();
   private busy = 0;
   private lastProgress = 0;
 
@@ -77,8 +82,14 @@ export class IsolateHost {
 
   /** Steps queue up on the isolate's thread, so the next one starts without waiting for this thread. */
   step(request: string, chunk: string): Promise<[reply: string, bytes: string] | undefined> {
+    // isolated-vm keeps every result alive until its queue is empty, which under a slow script would be never.
+    if (++this.steps % STEPS_BETWEEN_RESTS === 0) this.rested = this.latest.then(() => sleep(0));
     // A bare string would cross as an external one, whose memory only a full collection gives back.
-    return this.guard(this.stepper?.apply(undefined, [[request, chunk]], COPY_BOTH_WAYS));
+    const answer = this.rested.then(() =>
+      this.guard(this.stepper?.apply(undefined, [[request, chunk]], COPY_BOTH_WAYS)),
+    );
+    this.latest = answer;
+    return answer;
   }
 
   private async guard<Result>(work: Promise<Result> | undefined): Promise<Result | undefined> {

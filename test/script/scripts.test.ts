@@ -117,6 +117,11 @@ test('a conversion says once what the target cannot hold', () => {
   );
 });
 
+test('a script that changes every entry does not keep its output', () => {
+  const own = new Home({ h: `${'x'.repeat(200)}\n`.repeat(200_000) });
+  assert.equal(own.ok('--memory', '32', '-e', 'entry += 1', 'h').length, 202 * 200_000);
+});
+
 test('a slow script that makes progress is not stopped', () => {
   const own = new Home({ h: 'a\n'.repeat(400) });
   assert.equal(own.ok('--timeout', '1', '-e', 'for (let i = 0; i < 1e7; i++);', 'h').length, 800);
