@@ -1,6 +1,7 @@
 import { writeSync } from 'node:fs';
 import { HistxError } from '../errors.ts';
 import { errorCode } from '../files/environment.ts';
+import { pause } from '../files/pause.ts';
 import { explainSystemError } from '../files/system-errors.ts';
 import { decodeBytes, encodeText, STRAY_BYTE } from '../formats/charset.ts';
 import { escapeControls, isTerminal } from './terminal.ts';
@@ -75,7 +76,7 @@ function writeTo(fd: 1 | 2, bytes: Buffer): void {
       at += writeSync(fd, bytes, at);
     } catch (error) {
       const isClosed = errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET';
-      if (errorCode(error) === 'EAGAIN') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      if (errorCode(error) === 'EAGAIN') pause(1);
       else if (fd === 2 || (isClosed && !endsWithPipe)) return;
       else if (isClosed) process.exit(0);
       else throw explainSystemError(error, 'write the output');

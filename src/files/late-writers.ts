@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
 import { pid, platform } from './environment.ts';
+import { pause } from './pause.ts';
 import type { Snapshot } from './snapshot.ts';
 import { writeAll } from './staged-file.ts';
 import { tryOrSkip } from './system-errors.ts';
@@ -71,9 +72,4 @@ function isWriting(descriptor: string, { realPath, stats }: Snapshot): boolean {
     fs.readlinkSync(descriptor).startsWith(realPath) && fs.statSync(descriptor).ino === stats.ino;
   // The link's own mode says how the file was opened.
   return tryOrSkip(() => isOldFile() && (fs.lstatSync(descriptor).mode & 0o200) !== 0) === true;
-}
-
-// It blocks, so that no signal handler can run between the rename and the last look.
-function pause(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

@@ -34,8 +34,3 @@ export function copyEntry(source: Entry): Entry {
   if (source.extra !== undefined) copy.extra = source.extra;
   return copy;
 }
-
-/** The same text in memory of its own: V8 keeps a whole chunk alive for as long as any slice of it is. */
-export function detach(text: string): string {
-  return ` ${text}`.slice(1);
-}

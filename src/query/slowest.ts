@@ -1,4 +1,5 @@
-import { copyEntry, detach, type Entry } from '../formats/entry.ts';
+import { copyEntry, type Entry } from '../formats/entry.ts';
+import { detach } from '../syntax/detach.ts';
 
 /** Keeps the runs that took longest. */
 export class Slowest {

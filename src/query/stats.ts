@@ -1,4 +1,5 @@
-import { detach, type Entry } from '../formats/entry.ts';
+import type { Entry } from '../formats/entry.ts';
+import { detach } from '../syntax/detach.ts';
 import { listPrograms, listSubcommands } from '../syntax/programs.ts';
 import type { Dialect } from '../syntax/tree.ts';
 import { Calendar } from './calendar.ts';

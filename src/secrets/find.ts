@@ -1,3 +1,4 @@
+import { detach } from '../syntax/detach.ts';
 import type { Span } from '../syntax/tree.ts';
 import { Matches } from './invocation.ts';
 import { mayHoldSecret } from './prefilter.ts';
@@ -99,8 +100,7 @@ function findAll(text: string): Match[] {
   const all = findVendorShapes(text).concat(matches.found);
   if (isShort && all.length === 0) {
     if (knownClean.size >= MAX_CACHED) knownClean.clear();
-    // A copy, since a slice would keep the whole chunk that it came from alive.
-    knownClean.add(` ${text}`.slice(1));
+    knownClean.add(detach(text));
   }
   return all;
 }

@@ -1,3 +1,4 @@
+import { detach } from './detach.ts';
 import { lex } from './lexer.ts';
 import type { Dialect, Word } from './tree.ts';
 import { findProgram, programName, skipOptions } from './wrappers.ts';
@@ -74,7 +75,7 @@ function isPlainProgram(word: string): boolean {
   if (isPlain === undefined) {
     isPlain = listInvocations(`${word} _ _ _`, 'sh')[0]?.[0].value === word;
     if (plainPrograms.size >= MAX_CACHED) plainPrograms.clear();
-    plainPrograms.set(` ${word}`.slice(1), isPlain);
+    plainPrograms.set(detach(word), isPlain);
   }
   return isPlain;
 }
