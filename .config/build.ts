@@ -5,6 +5,7 @@ import { basename } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { transform } from 'sucrase';
 import { renderManPage } from '../src/cli/man-page.ts';
+import { QUICK_COMMANDS } from '../src/cli/quick-commands.ts';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const shared: BuildOptions = {
@@ -18,22 +19,20 @@ const shared: BuildOptions = {
 // CommonJS starts faster than a module does. Each `import()` becomes a part that runs only when it is needed.
 const commandLine: BuildOptions = { ...shared, format: 'cjs', supported: { 'dynamic-import': false }, outdir: 'dist' };
 
-// Node parses a whole bundle before it runs any, so the commands that should feel instant get a small one.
-const QUICK_COMMANDS = ['stats', 'search', 'head', 'tail'];
 const withoutOtherCommands: Plugin = {
   name: 'without other commands',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /\/(?:commands\/\w+|script\/recipes)\.ts$/ }, ({ path }) =>
+    onResolve({ filter: /\/(?:commands\/\w+|script\/(?:recipes|sandbox))\.ts$/ }, ({ path }) =>
       QUICK_COMMANDS.includes(basename(path, '.ts')) ? undefined : { external: true },
     ),
 };
-const LAUNCHER = `#!/usr/bin/env node
-require(${JSON.stringify(QUICK_COMMANDS)}.includes(process.argv[2]) ? './quick.js' : './main.js');
-`;
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  build({ ...commandLine, entryPoints: { main: 'src/cli/main.ts', sandbox: 'src/cli/sandbox-main.ts' } }),
+  build({
+    ...commandLine,
+    entryPoints: { cli: 'src/cli/launch.ts', main: 'src/cli/main.ts', sandbox: 'src/cli/sandbox-main.ts' },
+  }),
   build({ ...commandLine, entryPoints: { quick: 'src/cli/main.ts' }, plugins: [withoutOtherCommands] }),
   build({ ...shared, entryPoints: ['src/index.ts'], format: 'esm', outfile: 'dist/lib/index.js' }),
   // The script's value is the bundle's exports, so that no global gives them away.
@@ -62,7 +61,6 @@ for (const name of readdirSync('recipes')) {
 writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 writeFileSync('dist/lib/package.json', '{ "type": "module" }\n');
 writeFileSync('dist/histx.1', await renderManPage(version));
-writeFileSync('dist/cli.js', LAUNCHER, { mode: 0o755 });
 
 if (process.argv.includes('--types')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--project', '.config/tsconfig.types.json'], {

@@ -1,5 +1,10 @@
+import type { SandboxProcess } from '../script/sandbox-process.ts';
 import { dispatch } from './dispatch.ts';
 import { reportError } from './output.ts';
 
-// `exit` does not wait for a pipe that is still open, and nothing is left to flush: every write is synchronous.
-dispatch(process.argv.slice(2)).catch(reportError).then(process.exit);
+/** Runs a command line and ends the process. `early` is a sandbox's process that was started in case it is needed. */
+export async function main(argv: string[], early?: SandboxProcess): Promise<never> {
+  if (early !== undefined) (await import('../script/sandbox.ts')).Sandbox.keepSpare(early);
+  // `exit` does not wait for a pipe that is still open, and nothing is left to flush: every write is synchronous.
+  process.exit(await dispatch(argv).catch(reportError));
+}

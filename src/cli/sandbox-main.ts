@@ -1,9 +1,9 @@
 // The entry of the sandbox's process. If V8 aborts here, histx itself lives on to clean up.
-import { writeSync } from 'node:fs';
-import { Socket } from 'node:net';
+import { readSync, writeSync } from 'node:fs';
+import { splitIntoStrings } from '../files/byte-strings.ts';
 import { splitFrames, startFrame } from '../script/frames.ts';
 import { IsolateHost } from '../script/isolate-host.ts';
-import type { Stop } from '../script/protocol.ts';
+import type { Message, Stop } from '../script/protocol.ts';
 
 // `exit` would wait for the isolate's thread, which may never return.
 const die = (): void => void process.kill(process.pid, 'SIGKILL');
@@ -15,12 +15,14 @@ function stop(reason: Stop): void {
 
 const room = Buffer.allocUnsafeSlow(256 * 1024);
 
-function send(answer: [reply: string, bytes: string] | undefined): void {
+function send(answer: Message | undefined): void {
   if (answer === undefined) return;
-  const [reply, bytes] = answer;
-  const start = startFrame(reply, bytes.length);
-  const frame = start.length + bytes.length <= room.length ? room : Buffer.allocUnsafeSlow(start.length + bytes.length);
-  const length = start.copy(frame) + frame.write(bytes, start.length, 'latin1');
+  const [reply, ...pieces] = answer;
+  const bodyLength = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const start = startFrame(reply, bodyLength);
+  const frame = start.length + bodyLength <= room.length ? room : Buffer.allocUnsafeSlow(start.length + bodyLength);
+  let length = start.copy(frame);
+  for (const piece of pieces) length += frame.write(piece, length, 'latin1');
   try {
     // It blocks while histx itself waits for a slow reader, which is as it should be.
     for (let at = 0; at < length; ) at += writeSync(1, frame, at, length - at);
@@ -32,13 +34,26 @@ function send(answer: [reply: string, bytes: string] | undefined): void {
 const host = new IsolateHost(stop, process.memoryUsage.rss);
 let loading: Promise<void> | undefined;
 const take = splitFrames(({ header, body }) => {
-  const chunk = body.toString('latin1');
+  const message: Message = [header, ...splitIntoStrings(body)];
   if (loading === undefined) loading = host.load(JSON.parse(header));
-  else void loading.then(() => host.step(header, chunk)).then(send);
+  else void loading.then(() => host.step(message)).then(send);
 });
-const callback = (length: number, buffer: Uint8Array): boolean => {
-  take(buffer.subarray(0, length));
-  return true;
-};
-const options = { fd: 0, writable: false, onread: { buffer: Buffer.allocUnsafeSlow(256 * 1024), callback } };
-new Socket(options).on('close', die).on('end', die).on('error', die).resume();
+const inbox = Buffer.allocUnsafeSlow(256 * 1024);
+
+async function listen(): Promise<void> {
+  // Without Node's snapshot `node:net` is slow to load, so the program is read first, and the isolate set going.
+  while (loading === undefined) {
+    const length = readSync(0, inbox);
+    if (length === 0) die();
+    take(inbox.subarray(0, length));
+  }
+  const { Socket } = await import('node:net');
+  const callback = (length: number): boolean => {
+    take(inbox.subarray(0, length));
+    return true;
+  };
+  const options = { fd: 0, writable: false, onread: { buffer: inbox, callback } };
+  new Socket(options).on('close', die).on('end', die).on('error', die).resume();
+}
+
+listen().catch(die);

@@ -5,7 +5,6 @@ import { isLimited } from '../formats/time-range.ts';
 import { isSameKind } from '../query/write-records.ts';
 import type { Event, Limits, PassMode, Program } from '../script/protocol.ts';
 import { runProgram } from '../script/run.ts';
-import { Sandbox } from '../script/sandbox.ts';
 import { readDateFormat } from './dates.ts';
 import type { FilterOptions, WriteOptions } from './flags.ts';
 import { openFile } from './inputs.ts';
@@ -30,14 +29,11 @@ export class ScriptRuns {
   private readonly program: Program;
   private readonly limits: Limits;
   private readonly options: Options;
-  /** Started early, for the first run. Each run has a sandbox of its own, so that no state carries over. */
-  private spare: Sandbox | undefined;
 
-  constructor(program: Program, limits: Limits, options: Options, spare: Sandbox) {
+  constructor(program: Program, limits: Limits, options: Options) {
     this.program = program;
     this.limits = limits;
     this.options = options;
-    this.spare = spare;
   }
 
   async print(inputs: [Input, ...Input[]]): Promise<Tally> {
@@ -112,8 +108,6 @@ export class ScriptRuns {
     { onBytes = () => {}, onChange, printer }: Listener,
   ): Promise<Tally> {
     const { program, limits } = this;
-    const sandbox = this.spare ?? new Sandbox();
-    this.spare = undefined;
     const onEvents = (events: Event[]): void => {
       let log = '';
       for (const event of events) {
@@ -127,7 +121,7 @@ export class ScriptRuns {
       writeText(showable(log));
     };
     const isStrict = (mode === 'edit' || mode === 'diff') && !this.options.force;
-    const running = runProgram(sandbox, inputs, {
+    const running = runProgram(inputs, {
       program,
       limits,
       mode,

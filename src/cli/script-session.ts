@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { HistxError } from '../errors.ts';
-import type { Sandbox } from '../script/sandbox.ts';
 import type { FilterOptions, WriteOptions } from './flags.ts';
 import { chooseFiles, openFiles, STDIN } from './inputs.ts';
 import { isOutputTerminal, notify } from './output.ts';
@@ -12,9 +11,8 @@ import { isTerminal } from './terminal.ts';
 export async function runScripts(
   files: string[],
   options: ProgramOptions & FilterOptions & WriteOptions,
-  sandbox: Sandbox,
 ): Promise<number> {
-  const runs = new ScriptRuns(await readProgram(options), readLimits(options), options, sandbox);
+  const runs = new ScriptRuns(await readProgram(options), readLimits(options), options);
   const { stages = [], inPlace } = options;
   const [first = ''] = files;
   if (inPlace === '' && files.length > 1 && /^(?:\.\w{1,6})?$/.test(first) && !existsSync(first)) {

@@ -1,6 +1,7 @@
 import { HistoryReader } from '../formats/reader.ts';
 import { findFormat } from '../formats/registry.ts';
-import { CHUNK_BYTES, type Input } from './input.ts';
+import { readStrings } from './byte-strings.ts';
+import type { Input } from './input.ts';
 
 /**
  * Yields the reader each time it has been given more of the input. The caller drains it with `next()`,
@@ -8,8 +9,8 @@ import { CHUNK_BYTES, type Input } from './input.ts';
  */
 export async function* readBatches(input: Input): AsyncGenerator<HistoryReader> {
   const reader = new HistoryReader(input.source);
-  for await (const chunk of input.chunks()) {
-    reader.feed(chunk.toString('latin1'));
+  for await (const text of readStrings(input.chunks())) {
+    reader.feed(text);
     yield reader;
   }
   reader.finish();
@@ -47,7 +48,7 @@ export function* splitFromEnd(input: Input, partBytes: number): Generator<Input>
       ...input,
       source: { ...source, isPartial: true },
       async *chunks() {
-        for (let at = start; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
+        yield bytes.subarray(start);
       },
     };
     end -= bytes.length - start;

@@ -6,6 +6,7 @@ const host = process;
 
 export const { pid, platform, execPath } = host;
 export const nodeVersion = host.versions.node;
+export const nodeMajor = Number.parseInt(nodeVersion, 10);
 export const parentPid = (): number => host.ppid;
 export const userId = (): number | undefined => host.geteuid?.();
 

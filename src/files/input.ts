@@ -26,8 +26,8 @@ export interface Input {
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
-// Small enough to die young: a large or long-lived string takes fresh pages, which cost more than reading it did.
-export const CHUNK_BYTES = 60 * 1024;
+// Each chunk costs the sandbox's two processes a few wake-ups, and a larger one would not fit in the pipe between them.
+const CHUNK_BYTES = 180 * 1024;
 const SAMPLE_BYTES = 32 * 1024;
 // A live pipe may be slow to fill a sample, and its first entries should not wait for that.
 const QUIET_PIPE_MS = 200;

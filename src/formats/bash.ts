@@ -1,10 +1,11 @@
 import { findCommandEnd } from '../syntax/lexer.ts';
+import { remember } from '../syntax/remember.ts';
 import { encodeText } from './charset.ts';
 import type { Entry } from './entry.ts';
 import { type Format, findLine, type Layout, matchLimits, newlineOf } from './format.ts';
 import { dropCapturingStamps, readStamped, type Stamps, splitStamped } from './stamped-lines.ts';
 
-const STAMPS: Stamps = { prefix: '#', line: /\n#\d+(?:\r?\n|$)/g, findCommandEnd };
+const STAMPS: Stamps = { prefix: '#', line: /\n#\d+(?:\r?\n|$)/g, findCommandEnd: remember(4096, findCommandEnd) };
 const WHOLE_STAMP_LINE = /\n#\d+\r?\n/g;
 const LIMITS = {
   'empty text': /^$/,

@@ -4,7 +4,8 @@ import type { Layout } from './format.ts';
 
 export const LF = 0x0a;
 export const CR = 0x0d;
-const HIGH_BYTE = /[\x80-\xff]/g;
+// Spelt out, V8 tests four bytes at once, which is several times as fast as looking for the first high one.
+const ASCII_RUN = new RegExp(`(?:${'[\\0-\\x7f]'.repeat(16)})*[\\0-\\x7f]*`, 'y');
 
 /** What a format reads from, and the entry that it last read. One object serves a whole file. */
 export class Cursor implements Entry {
@@ -77,8 +78,9 @@ export class Cursor implements Entry {
   /** One search serves every entry up to the next high byte, so that ASCII entries are never scanned one by one. */
   isAscii(start: number, end: number): boolean {
     if (this.nextHighByte < start) {
-      HIGH_BYTE.lastIndex = start;
-      this.nextHighByte = HIGH_BYTE.test(this.text) ? HIGH_BYTE.lastIndex - 1 : this.text.length;
+      ASCII_RUN.lastIndex = start;
+      ASCII_RUN.test(this.text);
+      this.nextHighByte = ASCII_RUN.lastIndex;
     }
     return end <= this.nextHighByte;
   }

@@ -12,6 +12,8 @@ const FIELD_NAMES: Record<DetailField, string> = {
   session: 'sessions',
 };
 
+const WRITABLE_DETAILS = ['ts', 'duration'] as const;
+
 /** What a format could not hold, each with the number of entries that had it. */
 export type Losses = Record<string, number>;
 
@@ -92,14 +94,14 @@ export class HistoryWriter {
 
   /** What a change brings into an entry that the format cannot hold. What it had before does not count. */
   findNewLimits(before: Entry, after: Entry): string[] {
-    const old = this.findLimits({ ...after, entry: before.entry });
-    const fields = (['ts', 'duration'] as const).filter(
-      (field) => after[field] !== undefined && after[field] !== before[field] && !this.format.holds.includes(field),
-    );
-    return [
-      ...this.findLimits(after).filter((limit) => !old.includes(limit)),
-      ...fields.map((field) => FIELD_NAMES[field]),
-    ];
+    const present = this.findLimits(after);
+    const old = present.length === 0 ? [] : this.findLimits({ ...after, entry: before.entry });
+    const limits = present.filter((limit) => !old.includes(limit));
+    for (const field of WRITABLE_DETAILS) {
+      const isNew = after[field] !== undefined && after[field] !== before[field];
+      if (isNew && !this.format.holds.includes(field)) limits.push(FIELD_NAMES[field]);
+    }
+    return limits;
   }
 
   countLosses(limits: string[]): void {

@@ -1,4 +1,4 @@
-import { CHUNK_BYTES, type Input } from '../files/input.ts';
+import type { Input } from '../files/input.ts';
 import { findFormat } from '../formats/registry.ts';
 
 // No format that can be skimmed escapes these, JSON aside, where `/` and all others may be.
@@ -52,7 +52,7 @@ export function skim(input: Input, text: string): Input {
       for (let hit = bytes.indexOf(needle); hit !== -1 && hit < end; hit = bytes.indexOf(needle, done)) {
         const start = hit - done < DENSE_BYTES ? done : findStartBefore(bytes, hit, done);
         done = findStartAfter(bytes, start === done ? Math.min(end, hit + DENSE_BYTES * 4) : hit, end);
-        for (let at = start; at < done; at += CHUNK_BYTES) yield bytes.subarray(at, Math.min(done, at + CHUNK_BYTES));
+        yield bytes.subarray(start, done);
       }
       if (isLast) {
         yield bytes.subarray(end);

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
-import { nodeVersion } from '../files/environment.ts';
+import { nodeMajor, nodeVersion } from '../files/environment.ts';
 import { packagePath } from '../files/package-path.ts';
+import type { Message } from './protocol.ts';
 
 /** The part of isolated-vm that histx uses, the same in each major version. Its own types come with an optional package. */
 export interface Addon {
@@ -11,12 +12,14 @@ export interface Addon {
 
 export interface Isolate {
   readonly isDisposed: boolean;
-  createContextSync: () => Context;
-  compileScriptSync: (
-    code: string,
-    options: { filename: string },
-  ) => { runSync: (context: Context, options?: { reference: true }) => Reference };
+  createContext: () => Promise<Context>;
+  compileScript: (code: string, options: { filename: string }) => Promise<CompiledScript>;
+  compileScriptSync: (code: string, options: { filename: string }) => CompiledScript;
   compileModuleSync: (code: string, options: { filename: string }) => Module;
+}
+
+export interface CompiledScript {
+  runSync: (context: Context, options: { reference: true }) => Reference;
 }
 
 export interface Context {
@@ -25,7 +28,7 @@ export interface Context {
 
 export interface Reference {
   derefInto: () => object;
-  apply: (receiver: undefined, values: [[string, string]], options: object) => Promise<[string, string]>;
+  apply: (receiver: undefined, values: [Message], options: object) => Promise<Message>;
 }
 
 interface Module {
@@ -37,8 +40,7 @@ interface Module {
 
 /** Each major version of isolated-vm builds on only some versions of Node. */
 function chooseAddon(): string {
-  const major = Number.parseInt(nodeVersion, 10);
-  return `isolated-vm-${major < 22 ? 5 : major < 24 ? 6 : 7}`;
+  return `isolated-vm-${nodeMajor < 22 ? 5 : nodeMajor < 24 ? 6 : 7}`;
 }
 
 export function loadAddon(): Addon {

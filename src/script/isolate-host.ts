@@ -1,13 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { format } from 'node:util';
 import { packagePath } from '../files/package-path.ts';
-import { type Addon, type Isolate, loadAddon, type Reference } from './addon.ts';
-import { BODIES_NAME, type Load, type Stop } from './protocol.ts';
-import { tuneV8 } from './tune-v8.ts';
+import { type Addon, type CompiledScript, type Isolate, loadAddon, type Reference } from './addon.ts';
+import { BODIES_NAME, type Load, type Message, type Stop } from './protocol.ts';
 
 const WATCH_MS = 50;
-const STEPS_BETWEEN_RESTS = 32;
 const COPY_BOTH_WAYS = { arguments: { copy: true }, result: { copy: true } };
 // Node itself, and room for V8 to overshoot while it collects.
 const OVERHEAD_BYTES = 128 * 2 ** 20;
@@ -19,9 +16,6 @@ export class IsolateHost {
   private readonly progress = new Int32Array(new SharedArrayBuffer(4));
   private isolate: Isolate | undefined;
   private stepper: Reference | undefined;
-  private steps = 0;
-  private latest: Promise<unknown> = Promise.resolve();
-  private rested: Promise<unknown> = Promise.resolve();
   private busy = 0;
   private lastProgress = 0;
 
@@ -41,20 +35,21 @@ export class IsolateHost {
       });
     }
     this.watch(limits.timeoutSeconds * 1000, limits.memoryMegabytes * 1.5 * 2 ** 20 + OVERHEAD_BYTES);
-    tuneV8();
     const isolate = new addon.Isolate({
       memoryLimit: limits.memoryMegabytes,
       onCatastrophicError: () => this.stopAt('memory'),
     });
     this.isolate = isolate;
-    const context = isolate.createContextSync();
-    const evaluate = (code: string, filename: string): object =>
-      isolate.compileScriptSync(code, { filename }).runSync(context, { reference: true }).derefInto();
     const copy = (value: unknown): object => new addon.ExternalCopy(value).copyInto();
     const start = async (): Promise<void> => {
-      const bundle = evaluate(readFileSync(packagePath('dist/runtime.js'), 'utf8'), 'histx:runtime');
+      // On the isolate's thread, so that this one can load the rest of what it needs meanwhile.
+      const [context, runtimeScript] = await Promise.all([
+        isolate.createContext(),
+        isolate.compileScript(readFileSync(packagePath('dist/runtime.js'), 'utf8'), { filename: 'histx:runtime' }),
+      ]);
+      const evaluate = (script: CompiledScript): object => script.runSync(context, { reference: true }).derefInto();
       const values = [
-        bundle,
+        evaluate(runtimeScript),
         copy(program),
         copy(this.progress.buffer),
         new addon.Callback((parts) => format(...parts)),
@@ -62,7 +57,10 @@ export class IsolateHost {
       const runtime = context.evalClosureSync('return new $0.Runtime($1, $2, $3)', values, {
         result: { reference: true },
       });
-      context.evalClosureSync('$0.setBodies($1)', [runtime.derefInto(), evaluate(bodies, BODIES_NAME)]);
+      context.evalClosureSync('$0.setBodies($1)', [
+        runtime.derefInto(),
+        evaluate(isolate.compileScriptSync(bodies, { filename: BODIES_NAME })),
+      ]);
       for (const { name, code } of program.stages.filter(({ isModule }) => isModule)) {
         const module = isolate.compileModuleSync(code, { filename: name });
         const [imported] = module.dependencySpecifiers;
@@ -81,15 +79,9 @@ export class IsolateHost {
   }
 
   /** Steps queue up on the isolate's thread, so the next one starts without waiting for this thread. */
-  step(request: string, chunk: string): Promise<[reply: string, bytes: string] | undefined> {
-    // isolated-vm keeps every result alive until its queue is empty, which under a slow script would be never.
-    if (++this.steps % STEPS_BETWEEN_RESTS === 0) this.rested = this.latest.then(() => sleep(0));
+  step(message: Message): Promise<Message | undefined> {
     // A bare string would cross as an external one, whose memory only a full collection gives back.
-    const answer = this.rested.then(() =>
-      this.guard(this.stepper?.apply(undefined, [[request, chunk]], COPY_BOTH_WAYS)),
-    );
-    this.latest = answer;
-    return answer;
+    return this.guard(this.stepper?.apply(undefined, [message], COPY_BOTH_WAYS));
   }
 
   private async guard<Result>(work: Promise<Result> | undefined): Promise<Result | undefined> {

@@ -53,6 +53,9 @@ export type Request =
   | { step: 'next'; source: Source }
   | { step: 'end' };
 
+/** What crosses into the isolate or out of it: a request or reply as JSON, then a history's bytes in pieces. */
+export type Message = [json: string, ...bytes: string[]];
+
 export type Event = { log: string } | { error: string } | { entry: Entry } | { change: Change };
 
 export interface RecipeInfo {

@@ -1,80 +1,68 @@
 import { type Input, retainInput } from '../files/input.ts';
 import { createTally, type Tally } from '../formats/rewriter.ts';
-import { BufferRing } from './buffer-ring.ts';
-import type { Event, Limits, PassMode, PassOptions, Program, RecipeInfo, Request } from './protocol.ts';
-import { type Answer, DEFAULT_LIMITS, MAX_REQUESTS_AHEAD, Sandbox } from './sandbox.ts';
+import type { Event, Limits, PassMode, PassOptions, Program, RecipeInfo, Reply } from './protocol.ts';
+import { type Answer, DEFAULT_LIMITS, Sandbox } from './sandbox.ts';
 
 export interface Run extends PassOptions {
   program: Program;
   limits: Limits;
+  /** The bytes last only for the call. */
   onBytes: (bytes: Buffer) => void;
   onEvents: (events: Event[]) => void;
 }
 
-/** Runs a program over the inputs as one stream, and closes the sandbox. */
-export async function runProgram(sandbox: Sandbox, given: [Input, ...Input[]], run: Run): Promise<Tally> {
-  let tally = createTally();
-  const take = (answer: Answer): Answer => {
-    if (answer.bytes.length > 0) run.onBytes(answer.bytes);
-    if (answer.events?.length) run.onEvents(answer.events);
-    if (answer.failure) throw sandbox.explain(answer.failure);
-    tally = answer.tally ?? tally;
-    return answer;
-  };
-  const ring = new BufferRing(MAX_REQUESTS_AHEAD + 2);
-  const runPass = async (inputs: Input[], mode: PassMode): Promise<void> => {
-    // Each answer is taken as it comes, in order, even while a slow pipe keeps the next chunk waiting.
-    const ahead: Promise<unknown>[] = [];
-    let fail: (error: unknown) => void = () => {};
-    const send = (request: Request, chunk?: Buffer): void => {
-      const answer = sandbox.request(request, chunk);
-      const taken = (ahead.at(-1) ?? Promise.resolve()).then(() => answer).then(take);
-      taken.catch((error) => fail(error));
-      ahead.push(taken);
+/** Enough to keep the isolate busy while this process reads and writes. */
+const MAX_CHUNKS_AHEAD = 4;
+
+/** Runs a program over the inputs as one stream. */
+export function runProgram(given: [Input, ...Input[]], run: Run): Promise<Tally> {
+  return withSandbox(run.program, run.limits, async (sandbox) => {
+    const take = ({ bytes, events = [] }: Answer): void => {
+      if (bytes.length > 0) run.onBytes(bytes);
+      if (events.length > 0) run.onEvents(events);
     };
-    const feed = async (): Promise<void> => {
+    const { prepasses = 0 } = await sandbox.request({ step: 'start', source: given[0].source }, take);
+    const inputs = prepasses === 0 ? given : await Promise.all(given.map(retainInput));
+    const runPass = async (mode: PassMode): Promise<Reply> => {
+      const { isStrict, reportsChanges } = run;
+      const ahead: Promise<Reply>[] = [];
       for (const [index, { source, chunks }] of inputs.entries()) {
         await ahead.at(-1);
         sandbox.inputName = source.name;
-        send(
-          index === 0
-            ? { step: 'pass', mode, source, isStrict: run.isStrict, reportsChanges: run.reportsChanges }
-            : { step: 'next', source },
-        );
+        const start = { step: 'pass', mode, source, isStrict, reportsChanges } as const;
+        ahead.push(sandbox.request(index === 0 ? start : { step: 'next', source }, take));
         for await (const chunk of chunks()) {
-          send({ step: 'chunk' }, ring.hold(chunk));
-          if (ahead.length > MAX_REQUESTS_AHEAD) await ahead.shift();
+          ahead.push(sandbox.request({ step: 'chunk' }, take, chunk));
+          await sandbox.flush();
+          if (ahead.length > MAX_CHUNKS_AHEAD) await ahead.shift();
         }
       }
-      send({ step: 'end' });
-      await ahead.at(-1);
+      return sandbox.request({ step: 'end' }, take);
     };
-    await new Promise((resolve, reject) => {
-      fail = reject;
-      feed().then(resolve, reject);
-    });
-  };
-
-  try {
-    sandbox.load(run.program, run.limits);
-    const { prepasses = 0 } = take(await sandbox.request({ step: 'start', source: given[0].source }));
-    const inputs = prepasses === 0 ? given : await Promise.all(given.map(retainInput));
-    for (let count = 0; count < prepasses; count++) await runPass(inputs, 'prepass');
-    await runPass(inputs, run.mode);
-    return tally;
-  } finally {
-    sandbox.close();
-  }
+    for (let count = 0; count < prepasses; count++) await runPass('prepass');
+    return (await runPass(run.mode)).tally ?? createTally();
+  });
 }
 
 /** What a recipe says of itself. Even that takes running it, and so the sandbox. */
 export async function describeRecipes(stages: Program['stages']): Promise<RecipeInfo[]> {
-  const sandbox = new Sandbox();
+  const program = { stages, begin: [], end: [], args: {}, isQuiet: false, now: Date.now(), range: {} };
+  const { recipes = [] } = await withSandbox(program, DEFAULT_LIMITS, (sandbox) =>
+    sandbox.request({ step: 'describe' }),
+  );
+  return recipes;
+}
+
+async function withSandbox<Result>(
+  program: Program,
+  limits: Limits,
+  work: (sandbox: Sandbox) => Promise<Result>,
+): Promise<Result> {
+  const sandbox = Sandbox.open();
   try {
-    sandbox.load({ stages, begin: [], end: [], args: {}, isQuiet: false, now: Date.now(), range: {} }, DEFAULT_LIMITS);
-    const { recipes = [], failure } = await sandbox.request({ step: 'describe' });
-    if (failure) throw sandbox.explain(failure);
-    return recipes;
+    sandbox.load(program, limits);
+    // A failure ends the run at once, even while a slow pipe keeps the next chunk waiting.
+    return await Promise.race([sandbox.failure, work(sandbox)]);
   } finally {
     sandbox.close();
   }

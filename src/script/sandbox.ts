@@ -1,42 +1,61 @@
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { tmpdir } from 'node:os';
 import { HistxError } from '../errors.ts';
-import { execPath, readVariable } from '../files/environment.ts';
-import { packagePath } from '../files/package-path.ts';
 import { describeAddonFix } from './addon.ts';
-import { BufferRing } from './buffer-ring.ts';
 import { linkBodies } from './compile.ts';
 import { type Frame, splitFrames, startFrame } from './frames.ts';
 import { explainFailure, SANDBOX_HINT } from './mistakes.ts';
 import type { Failure, Limits, Program, Reply, Request, Stop } from './protocol.ts';
+import { type SandboxProcess, startSandboxProcess } from './sandbox-process.ts';
 
 export const DEFAULT_LIMITS: Limits = { timeoutSeconds: 10, memoryMegabytes: 512 };
-/** What local time, collation and loading the addon depend on. The rest would only slow the start. */
-const INHERITED = ['TZ', 'LANG', 'LC_ALL', 'LC_TIME', 'LC_COLLATE', 'LD_LIBRARY_PATH', 'PATH', 'SystemRoot'];
-
-/** Enough to keep the isolate busy while this process reads and writes. An answer's bytes last about that long. */
-export const MAX_REQUESTS_AHEAD = 3;
 
 export interface Answer extends Reply {
+  /** They last only for the call that is given them. */
   bytes: Buffer;
 }
 
-/** A process that runs one program in an isolate. It starts at once, so that it boots while the program is compiled. */
+interface Waiter {
+  take: (answer: Answer) => void;
+  resolve: (reply: Reply) => void;
+}
+
+/** A process that runs one program in an isolate. */
 export class Sandbox {
+  private static spare: Sandbox | undefined;
   /** The input being read, for error messages. */
   inputName = '';
-  private readonly child: ChildProcessWithoutNullStreams;
-  private readonly waiting: { resolve: (answer: Answer) => void; reject: (error: Error) => void }[] = [];
-  private readonly answers = new BufferRing(MAX_REQUESTS_AHEAD + 4);
+  private readonly child: SandboxProcess;
+  /** Rejects at the first failure, after which no answer is taken. */
+  readonly failure: Promise<never>;
+  private readonly waiting: Waiter[] = [];
+  private fail: (error: unknown) => void = () => {};
+  private written: Promise<unknown> = Promise.resolve();
   private limits = DEFAULT_LIMITS;
   private diagnostics = '';
-  private ending: string | undefined;
-  explain: (failure: Failure) => HistxError = ({ message, hint }) => new HistxError(message, hint);
+  private explain: (failure: Failure) => HistxError = ({ message, hint }) => new HistxError(message, hint);
 
-  constructor() {
-    const env = Object.fromEntries(INHERITED.map((name) => [name, readVariable(name)]));
-    // isolated-vm requires the flag. The folder keeps a core dump, with history in it, out of the user's own.
-    this.child = spawn(execPath, ['--no-node-snapshot', packagePath('dist/sandbox.js')], { env, cwd: tmpdir() });
+  /** Keeps a process that has been started already for the next `open`. */
+  static keepSpare(child: SandboxProcess): void {
+    Sandbox.spare = new Sandbox(child);
+  }
+
+  /** Each run has a sandbox of its own, so that no state carries over. */
+  static open(): Sandbox {
+    const sandbox = Sandbox.spare ?? new Sandbox(startSandboxProcess());
+    Sandbox.spare = undefined;
+    return sandbox;
+  }
+
+  private constructor(child: SandboxProcess) {
+    this.child = child;
+    this.failure = new Promise((_, reject) => {
+      this.fail = (error) => {
+        this.waiting.length = 0;
+        this.child.stdout.removeAllListeners('data');
+        reject(error);
+      };
+    });
+    // A spare's end is no fault, nor is that of one which was closed.
+    this.failure.catch(() => {});
     this.child.stdin.on('error', () => {});
     this.child.stderr.on('data', (text) => {
       this.diagnostics += text;
@@ -45,8 +64,8 @@ export class Sandbox {
       'data',
       splitFrames((frame) => this.receive(frame)),
     );
-    this.child.on('error', (error) => this.end(error.message));
-    this.child.on('close', (code, signal) => this.end(signal ?? `exit status ${code}`));
+    this.child.on('error', (error) => this.fail(this.explainEnding(error.message)));
+    this.child.on('close', (code, signal) => this.fail(this.explainEnding(signal ?? `exit status ${code}`)));
   }
 
   load(program: Program, limits: Limits): void {
@@ -56,18 +75,19 @@ export class Sandbox {
     this.child.stdin.write(startFrame(JSON.stringify({ program, bodies, limits }), 0));
   }
 
-  /** Answers come in the order of the requests. */
-  request(request: Request, chunk?: Buffer): Promise<Answer> {
-    const answer = new Promise<Answer>((resolve, reject) => this.waiting.push({ resolve, reject }));
-    // Whoever sends ahead awaits it later, or not at all after an earlier failure.
-    answer.catch(() => {});
-    if (this.ending !== undefined) this.end(this.ending);
+  /** `take` gets each answer as it comes, in order, even one that reports a failure. */
+  request(request: Request, take: Waiter['take'] = () => {}, chunk: Buffer = Buffer.alloc(0)): Promise<Reply> {
     const { stdin } = this.child;
     stdin.cork();
-    stdin.write(startFrame(JSON.stringify(request), chunk?.length ?? 0));
-    if (chunk !== undefined) stdin.write(chunk);
+    stdin.write(startFrame(JSON.stringify(request), chunk.length));
+    this.written = new Promise((resolve) => stdin.write(chunk, resolve));
     stdin.uncork();
-    return answer;
+    return new Promise((resolve) => this.waiting.push({ take, resolve }));
+  }
+
+  /** Resolves when the last request's chunk has left this process, and its memory may be used again. */
+  flush(): Promise<unknown> {
+    return this.written;
   }
 
   close(): void {
@@ -75,13 +95,16 @@ export class Sandbox {
   }
 
   private receive({ header, body }: Frame): void {
-    const reply: Reply = JSON.parse(header);
-    this.waiting.shift()?.resolve({ ...reply, bytes: this.answers.hold(body) });
-  }
-
-  private end(ending: string): void {
-    this.ending = ending;
-    for (const { reject } of this.waiting.splice(0)) reject(this.explainEnding(ending));
+    const waiter = this.waiting.shift();
+    if (waiter === undefined) return;
+    try {
+      const reply: Reply = JSON.parse(header);
+      waiter.take({ ...reply, bytes: body });
+      if (reply.failure) throw this.explain(reply.failure);
+      waiter.resolve(reply);
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   private explainEnding(ending: string): HistxError {

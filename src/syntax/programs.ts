@@ -1,5 +1,5 @@
-import { detach } from './detach.ts';
 import { lex } from './lexer.ts';
+import { remember } from './remember.ts';
 import type { Dialect, Word } from './tree.ts';
 import { findProgram, programName, skipOptions } from './wrappers.ts';
 
@@ -31,8 +31,8 @@ const TOOLS = new Map<string, string>([
 ]);
 // Without these characters a line is one simple command.
 const SIMPLE_COMMAND = /^ *([\w.+-]+)(?: [^|;&`(\n]*)?$/;
-const MAX_CACHED = 10_000;
-const plainPrograms = new Map<string, boolean>();
+/** Asks the lexer once for each word whether it is a keyword or a wrapper. */
+const isPlainProgram = remember(10_000, (word) => listInvocations(`${word} _ _ _`, 'sh')[0]?.[0].value === word);
 
 /** The programs that a command line runs, as a person would name them. */
 export function listPrograms(text: string, dialect: Dialect): string[] {
@@ -67,15 +67,4 @@ export function listInvocations(text: string, dialect: Dialect): [Word, ...Word[
 // `/usr/bin/git` is git, but `./build` is not some program called build.
 function nameOf(word: Word): string {
   return /^\/(?:.*\/)?s?bin\/[^/]+$/.test(word.value) ? programName(word) : word.value;
-}
-
-/** Asks the lexer once for each word whether it is a keyword or a wrapper. */
-function isPlainProgram(word: string): boolean {
-  let isPlain = plainPrograms.get(word);
-  if (isPlain === undefined) {
-    isPlain = listInvocations(`${word} _ _ _`, 'sh')[0]?.[0].value === word;
-    if (plainPrograms.size >= MAX_CACHED) plainPrograms.clear();
-    plainPrograms.set(detach(word), isPlain);
-  }
-  return isPlain;
 }

@@ -1,5 +1,4 @@
 import { HistxError } from '../../errors.ts';
-import { Sandbox } from '../../script/sandbox.ts';
 import type { Command } from '../command.ts';
 import {
   asRare,
@@ -59,12 +58,6 @@ export const command: Command<Options> = {
         return (await (await import('./convert.ts')).command.run(files, options, loadCatalog)) ?? 0;
       throw new HistxError('there is no script to run', 'Give one with -e CODE, -f FILE or --recipe NAME.');
     }
-    // It boots on another core while this process loads the rest.
-    const sandbox = new Sandbox();
-    try {
-      return await (await import('../script-session.ts')).runScripts(files, options, sandbox);
-    } finally {
-      sandbox.close();
-    }
+    return (await import('../script-session.ts')).runScripts(files, options);
   },
 };

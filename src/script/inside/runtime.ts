@@ -6,7 +6,7 @@ import type { Edit } from '../../formats/rewriter.ts';
 import { isInRange, isLimited } from '../../formats/time-range.ts';
 import type { Hist } from '../hist.ts';
 import { type Callback, Pipeline, type Stage } from '../pipeline.ts';
-import type { Event, Failure, PassMode, Program, Reply, Request, Script } from '../protocol.ts';
+import type { Event, Failure, Message, PassMode, Program, Reply, Request, Script } from '../protocol.ts';
 import { checkArguments, readRecipeInfo, resolveArguments } from './arguments.ts';
 import { installConsole, installHandles, stopClock } from './globals.ts';
 import { createPass, type Pass } from './pass.ts';
@@ -21,6 +21,7 @@ export class Runtime {
   /** The line of the entry in hand, in memory that the watchdog shares. */
   private readonly progress: Int32Array;
   private readonly modules: Exports[] = [];
+  private readonly output: Message = [''];
   private bodies: Bodies = () => {};
   private endings: [Stage, Callback][] = [];
   private events: Event[] = [];
@@ -53,20 +54,26 @@ export class Runtime {
     this.bodies = bodies;
   }
 
-  /** Takes a request as JSON and a chunk, and returns the reply as JSON and the history's bytes. */
-  step([requestJson, chunk]: [string, string]): [string, string] {
+  /**
+   * Takes a request as JSON and the strings of a chunk, and returns the reply as JSON and the history's bytes.
+   * isolated-vm keeps both arrays alive until its queue runs empty, so neither is left holding any text.
+   */
+  step(message: Message): Message {
+    const { output } = this;
+    output.length = 1;
     let reply: Reply;
     try {
-      reply = this.answer(JSON.parse(requestJson), chunk);
+      reply = this.answer(JSON.parse(message.shift() ?? ''), message);
     } catch (error) {
       reply = { failure: this.describeFailure(error) };
     }
-    const { events } = this;
+    output[0] = JSON.stringify({ ...reply, events: this.events });
+    output.push(this.pass?.take() ?? '');
     this.events = [];
-    return [JSON.stringify({ ...reply, events }), this.pass?.take() ?? ''];
+    return output;
   }
 
-  private answer(request: Request, chunk: string): Reply {
+  private answer(request: Request, texts: string[]): Reply {
     switch (request.step) {
       case 'describe':
         return {
@@ -82,7 +89,10 @@ export class Runtime {
         this.pass = createPass(request.source, request, this.createEdit(), (event) => this.events.push(event));
         return {};
       case 'chunk':
-        this.pass?.push(chunk);
+        for (let text = texts.shift(); text !== undefined && this.pass; text = texts.shift()) {
+          this.pass.push(text);
+          this.output.push(this.pass.take());
+        }
         return {};
       case 'next':
         this.pass?.endInput(request.source);

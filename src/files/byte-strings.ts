@@ -1,0 +1,13 @@
+// Small enough to die young: a large or long-lived string takes fresh pages, which cost more than reading it did.
+const STRING_BYTES = 60 * 1024;
+
+/** A chunk as the strings that formats read, in which each character is one byte. */
+export function* splitIntoStrings(chunk: Buffer): Generator<string> {
+  for (let at = 0; at < chunk.length; at += STRING_BYTES) yield chunk.toString('latin1', at, at + STRING_BYTES);
+}
+
+export async function* readStrings(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  for await (const chunk of chunks) {
+    for (const text of splitIntoStrings(chunk)) yield text;
+  }
+}
