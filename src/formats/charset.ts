@@ -4,6 +4,7 @@ const STRAY_BYTE_BASE = 0xdc00;
 const UTF8_SEQUENCES =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}/y;
 const NOT_ASCII = /[^\0-\x7f]/gu;
+const ALL_ASCII = /^[\0-\x7f]*$/;
 
 /** Matches a byte that is not UTF-8, as it appears in an entry. */
 export const STRAY_BYTE = /[\udc80-\udcff]/u;
@@ -32,17 +33,21 @@ export function decodeBytes(bytes: string, { codePage }: Layout = {}): string {
 
 /** The reverse of `decodeBytes`. */
 export function encodeText(text: string, { codePage }: Layout = {}): string {
-  return text.replace(NOT_ASCII, (character) => {
+  if (ALL_ASCII.test(text)) return text;
+  const bytes = text.replace(NOT_ASCII, (character) => {
     if (STRAY_BYTE.test(character)) return String.fromCharCode(character.charCodeAt(0) - STRAY_BYTE_BASE);
     if (codePage === undefined) return encodeUtf8(character.codePointAt(0) ?? 0);
     return character.length === 1 && codePage.includes(character)
       ? String.fromCharCode(0x80 + codePage.indexOf(character))
       : '?';
   });
+  // A copy, since V8 stores this one with two bytes a character, and would so store all output that it is joined to.
+  return JSON.parse(JSON.stringify(bytes));
 }
 
 /** What the text has that the file's encoding cannot store. */
 export function findCharsetLimits(text: string, layout: Layout): string[] {
+  if (ALL_ASCII.test(text)) return [];
   const characters = text.match(NOT_ASCII) ?? [];
   const isLost = (character: string): boolean =>
     STRAY_BYTE.test(character)

@@ -24,6 +24,8 @@ export class Cursor implements Entry {
   start = 0;
   end = 0;
   limit = 0;
+  /** Where `entry` stands in `text`, if it is ASCII and stands there as it is. Otherwise -1. */
+  plainStart = -1;
   /** Nothing will follow `limit`: it is the end of the file, or a run of NULs. */
   isFinal = false;
   /** The number of line breaks in the record, where the format knows it. 0 has them counted. */
@@ -83,6 +85,14 @@ export class Cursor implements Entry {
       this.nextHighByte = ASCII_RUN.lastIndex;
     }
     return end <= this.nextHighByte;
+  }
+
+  /** Takes the bytes from `start` to `end` as the entry. */
+  takeEntry(start: number, end: number): void {
+    const bytes = this.text.slice(start, end);
+    const isPlain = this.isAscii(start, end);
+    this.plainStart = isPlain ? start : -1;
+    this.entry = isPlain ? bytes : this.decode(bytes);
   }
 
   decodeSlice(start: number, end: number): string {

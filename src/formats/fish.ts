@@ -58,9 +58,11 @@ function read(cursor: Cursor): ReadOutcome {
 
   const keyEnd = start + COMMAND_KEY.length;
   const textStart = keyEnd < lineEnd && text.charCodeAt(keyEnd) === SPACE ? keyEnd + 1 : keyEnd;
-  cursor.entry = unescapeText(
-    cursor.decodeSlice(textStart, cursor.layout.isCrlf ? cursor.beforeCr(start, lineEnd) : lineEnd),
-  );
+  cursor.takeEntry(textStart, cursor.layout.isCrlf ? cursor.beforeCr(start, lineEnd) : lineEnd);
+  if (cursor.entry.includes('\\')) {
+    cursor.entry = unescapeText(cursor.entry);
+    cursor.plainStart = -1;
+  }
   return 'entry';
 }
 
@@ -100,7 +102,7 @@ function hasAt(text: string, at: number, key: string): boolean {
 }
 
 function unescapeText(text: string): string {
-  return text.includes('\\') ? text.replace(/\\[\\n]/g, (pair) => (pair === '\\n' ? '\n' : '\\')) : text;
+  return text.replace(/\\[\\n]/g, (pair) => (pair === '\\n' ? '\n' : '\\'));
 }
 
 function writeCommand({ entry }: Entry, layout: Layout): string {

@@ -40,8 +40,10 @@ export function takeObject(cursor: Cursor, object: JsonObject | undefined): bool
 }
 
 export function writeObject(entry: Entry, layout: Layout): string {
-  const { extra, ...fields } = copyEntry(entry);
-  return encodeText(JSON.stringify(extra === undefined ? fields : { ...fields, ...extra }), layout);
+  const fields = copyEntry(entry);
+  if (fields.extra === undefined) return encodeText(JSON.stringify(fields), layout);
+  const { extra, ...known } = fields;
+  return encodeText(JSON.stringify({ ...known, ...extra }), layout);
 }
 
 /** Changes only the members that differ, so that the others keep their spelling: a 64-bit id would not survive `parse`. */

@@ -57,6 +57,7 @@ export class HistoryReader extends Cursor {
     while (this.end < this.limit || this.skipNuls()) {
       this.start = this.end;
       this.lineBreaks = 0;
+      this.plainStart = -1;
       const outcome = this.readRecord();
       if (outcome === 'more') return this.waitForMore();
       this.line = this.nextLine;

@@ -40,7 +40,7 @@ export function readStamped(cursor: Cursor, stamps: Stamps): ReadOutcome {
   if (stampEnd > start && skipStamp(cursor, cursor.end, stamps) === cursor.end)
     return readJoined(cursor, textStart, stamps);
   if (textStart === stampEnd && lineEnd < cursor.limit) cursor.lineBreaks = stampEnd > start ? 2 : 1;
-  cursor.entry = cursor.decodeSlice(textStart, textEnd);
+  cursor.takeEntry(textStart, textEnd);
   return 'entry';
 }
 

@@ -69,10 +69,12 @@ function read(cursor: Cursor): ReadOutcome {
     cursor.lineBreaks = lines;
     if (text.charCodeAt(textEnd - 1) === SPACE && endsInBackslash(text, textStart, textEnd)) textEnd--;
   }
-  let bytes = text.slice(textStart, textEnd);
-  if (lines > 1) bytes = bytes.replace(isCrlf ? /\\\r?\n/g : /\\\n/g, '\n');
-  if (cursor.isAscii(textStart, textEnd)) cursor.entry = bytes;
-  else cursor.entry = cursor.decode(cursor.layout.isTranscoded ? bytes : unmetafy(bytes));
+  if (lines === 1 && cursor.isAscii(textStart, textEnd)) {
+    cursor.takeEntry(textStart, textEnd);
+  } else {
+    const bytes = text.slice(textStart, textEnd).replace(isCrlf ? /\\\r?\n/g : /\\\n/g, '\n');
+    cursor.entry = cursor.decode(cursor.layout.isTranscoded ? bytes : unmetafy(bytes));
+  }
   return 'entry';
 }
 

@@ -1,59 +1,110 @@
-const SLOT_WORDS = 3;
+import { Cursor } from '../formats/cursor.ts';
+import type { Entry } from '../formats/entry.ts';
+
+// A text is stored as these three words and then its bytes. Offset 0 is left unused, to mark an empty slot.
+const [HASH, LENGTH, VALUE, HEADER_WORDS] = [0, 1, 2, 3];
 
 /**
- * Gives each distinct text a number chosen by the caller, in twelve bytes a slot and without keeping the text.
- * Texts are told apart by a 64-bit hash: among a million, two share one about once in twenty million histories.
+ * Gives each distinct command a number chosen by the caller. It works on bytes, four at a time, where a `Map`
+ * would take several times as long over slices of a chunk, and several times the memory.
  */
 export class DistinctTexts {
   size = 0;
-  private slots = new Int32Array(1024 * SLOT_WORDS);
-  private mask = 1023;
+  /** Offsets into `texts`. */
+  private slots = new Int32Array(1024);
+  private texts = new Int32Array(16_384);
+  private textsEnd = 1;
+  private readonly chunk = new Bytes();
+  private readonly single = new Bytes();
   private readonly assign: (text: string) => number;
 
   constructor(assign: (text: string) => number) {
     this.assign = assign;
   }
 
-  get(text: string): number {
-    let low = 0x811c9dc5 | 0;
-    let high = text.length;
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      low = Math.imul(low ^ code, 0x01000193);
-      high = (Math.imul(high, 0x5bd1e995) + (low >>> 11)) | 0;
+  get(source: Entry): number {
+    const { entry } = source;
+    if (source instanceof Cursor && source.plainStart !== -1)
+      return this.find(entry, this.chunk.load(source.text, 'latin1'), source.plainStart, entry.length);
+    if (!/[^\0-\x7f]/.test(entry)) return this.find(entry, this.single.load(entry, 'latin1'), 0, entry.length);
+    // UTF-8 would make all stray bytes one character. The mark keeps these bytes from being those of an ASCII text.
+    return this.find(entry, this.single.load(`\uffff${entry}`, 'utf16le'), 0, entry.length * 2 + 2);
+  }
+
+  private find(text: string, view: DataView, start: number, length: number): number {
+    const { slots, texts } = this;
+    const whole = length >> 2;
+    const rest = view.getInt32(start + whole * 4, true) & ~(-1 << (length * 8));
+    let hash = mix(length, rest);
+    for (let word = 0; word < whole; word++) hash = mix(hash, view.getInt32(start + word * 4, true));
+    hash = mix(hash, 0);
+
+    const mask = slots.length - 1;
+    let slot = hash & mask;
+    for (let at = slots[slot] ?? 0; at !== 0; at = slots[slot] ?? 0) {
+      if (texts[at + HASH] === hash && texts[at + LENGTH] === length && texts[at + HEADER_WORDS + whole] === rest) {
+        let word = 0;
+        while (word < whole && texts[at + HEADER_WORDS + word] === view.getInt32(start + word * 4, true)) word++;
+        if (word === whole) return texts[at + VALUE] ?? 0;
+      }
+      slot = (slot + 1) & mask;
     }
-    // A `low` of 0 marks an empty slot.
-    low |= 1;
-    const slot = this.findSlot(low, high);
-    if (this.slots[slot] !== 0) return this.slots[slot + 2] ?? 0;
+
+    const at = this.reserve(slot, HEADER_WORDS + whole + 1);
     const value = this.assign(text);
-    this.fill(slot, low, high, value);
-    if (++this.size * 1.5 > this.mask) this.grow();
+    this.texts[at + HASH] = hash;
+    this.texts[at + LENGTH] = length;
+    this.texts[at + VALUE] = value;
+    for (let word = 0; word < whole; word++)
+      this.texts[at + HEADER_WORDS + word] = view.getInt32(start + word * 4, true);
+    this.texts[at + HEADER_WORDS + whole] = rest;
+    if (++this.size * 2 > mask) this.growSlots();
     return value;
   }
 
-  private findSlot(low: number, high: number): number {
-    const { slots, mask } = this;
-    for (let index = (Math.imul(high ^ low, 0x9e3779b1) >>> 5) & mask; ; index = (index + 1) & mask) {
-      const slot = index * SLOT_WORDS;
-      if (slots[slot] === 0 || (slots[slot] === low && slots[slot + 1] === high)) return slot;
+  private reserve(slot: number, words: number): number {
+    const at = this.textsEnd;
+    this.slots[slot] = at;
+    this.textsEnd += words;
+    if (this.textsEnd > this.texts.length) {
+      const grown = new Int32Array(this.textsEnd * 2);
+      grown.set(this.texts);
+      this.texts = grown;
     }
+    return at;
   }
 
-  private fill(slot: number, low: number, high: number, value: number): void {
-    this.slots[slot] = low;
-    this.slots[slot + 1] = high;
-    this.slots[slot + 2] = value;
-  }
-
-  private grow(): void {
-    const old = this.slots;
-    this.slots = new Int32Array(old.length * 2);
-    this.mask = this.mask * 2 + 1;
-    for (let slot = 0; slot < old.length; slot += SLOT_WORDS) {
-      const low = old[slot] ?? 0;
-      const high = old[slot + 1] ?? 0;
-      if (low !== 0) this.fill(this.findSlot(low, high), low, high, old[slot + 2] ?? 0);
+  private growSlots(): void {
+    const slots = new Int32Array(this.slots.length * 2);
+    const mask = slots.length - 1;
+    for (let at = 1; at < this.textsEnd; at += HEADER_WORDS + ((this.texts[at + LENGTH] ?? 0) >> 2) + 1) {
+      let slot = (this.texts[at + HASH] ?? 0) & mask;
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = at;
     }
+    this.slots = slots;
   }
+}
+
+/** The bytes of the last text that it was given, with room after them to read a whole word. */
+class Bytes {
+  private text = '';
+  private buffer = Buffer.allocUnsafeSlow(4);
+  private view = new DataView(this.buffer.buffer);
+
+  load(text: string, encoding: 'latin1' | 'utf16le'): DataView {
+    if (text === this.text) return this.view;
+    this.text = text;
+    if (this.buffer.length < text.length * 2 + 4) {
+      this.buffer = Buffer.allocUnsafeSlow(text.length * 3 + 4);
+      this.view = new DataView(this.buffer.buffer);
+    }
+    this.buffer.write(text, encoding);
+    return this.view;
+  }
+}
+
+function mix(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0x9e3779b1);
+  return product ^ (product >>> 15);
 }

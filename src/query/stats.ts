@@ -66,7 +66,7 @@ export class Stats {
   add(entry: Entry): void {
     const { ts = 0, exit } = entry;
     if (ts > 0) this.calendar.add(ts);
-    const number = this.commands.get(entry.entry);
+    const number = this.commands.get(entry);
     const group = this.groups[
       this.keysOfText === undefined ? this.findGroup(this.keysOfDetails(entry)) : number
     ] as Group;

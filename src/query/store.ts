@@ -101,14 +101,14 @@ export class Store {
     return part;
   }
 
-  private add({ offset, start, end }: HistoryReader, { entry, ts = 0 }: Entry): void {
+  private add({ offset, start, end }: HistoryReader, entry: Entry): void {
     if (this.size === this.times.length) {
       this.times = grow(this.times, Float64Array);
       this.commands = grow(this.commands, Uint32Array);
       this.spans = grow(this.spans, Uint32Array);
     }
     const record = this.size++;
-    this.times[record] = ts;
+    this.times[record] = entry.ts ?? 0;
     if (this.numbers) this.commands[record] = this.numbers.get(entry);
     this.spans[record * 2] = offset + start;
     this.spans[record * 2 + 1] = offset + end;

@@ -1,4 +1,4 @@
-import { detach } from '../syntax/detach.ts';
+import { remember } from '../syntax/remember.ts';
 import type { Span } from '../syntax/tree.ts';
 import { Matches } from './invocation.ts';
 import { mayHoldSecret } from './prefilter.ts';
@@ -26,10 +26,7 @@ export const CONFIDENCES = ['critical', 'high', 'low', 'all'] as const;
 const RANKS = { critical: 0, high: 1, low: 2, all: 2 };
 const MAX_ROUNDS = 3;
 const MAX_REREAD_LENGTH = 1_000_000;
-const MAX_CACHED = 65_536;
-const MAX_CACHED_LENGTH = 256;
-/** Most of a history is repeats. */
-const knownClean = new Set<string>();
+const NONE: readonly Match[] = [];
 
 export function findSecrets(text: string, options?: SecretOptions): Secret[] {
   return findMatches(text, options).map(({ rule, pieces }) => ({
@@ -51,7 +48,7 @@ export function redact(text: string, options?: SecretOptions, mask = MASK): stri
   return result;
 }
 
-function applyMask(text: string, matches: Match[], mask: string): string {
+function applyMask(text: string, matches: readonly Match[], mask: string): string {
   let result = '';
   let copied = 0;
   for (const { pieces } of matches) {
@@ -64,9 +61,12 @@ function applyMask(text: string, matches: Match[], mask: string): string {
 }
 
 /** In order, and without overlaps. */
-function findMatches(text: string, { confidence = 'high', only = '' }: SecretOptions = {}): Match[] {
+function findMatches(text: string, options: SecretOptions | undefined): readonly Match[] {
   const all = findAll(text);
-  if (all.length === 0) return all;
+  return all === NONE ? NONE : selectMatches(all, options);
+}
+
+function selectMatches(all: readonly Match[], { confidence = 'high', only = '' }: SecretOptions = {}): Match[] {
   const wanted = all
     .filter(
       ({ rule, pieces }) =>
@@ -92,18 +92,12 @@ function findMatches(text: string, { confidence = 'high', only = '' }: SecretOpt
   return merged;
 }
 
-function findAll(text: string): Match[] {
-  const isShort = text.length <= MAX_CACHED_LENGTH;
-  if (isShort && knownClean.has(text)) return [];
+const findAll = remember(65_536, (text): readonly Match[] => {
   const matches = new Matches();
   if (mayHoldSecret(text)) walkCommands(viewEntry(text), matches);
   const all = findVendorShapes(text).concat(matches.found);
-  if (isShort && all.length === 0) {
-    if (knownClean.size >= MAX_CACHED) knownClean.clear();
-    knownClean.add(detach(text));
-  }
-  return all;
-}
+  return all.length === 0 ? NONE : all;
+});
 
 function extentOf(pieces: Span[]): Span {
   return { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };

@@ -22,7 +22,13 @@ const AFTER_KEYWORD = new Map<string, Expecting>([
   ['function', 'name'],
   ['[[', 'test'],
 ]);
-const OTHER_KEYWORDS = new Set('then else elif do fi done esac } ! begin end and or not coproc'.split(' '));
+const KEYWORDS = new Set([
+  ...CLOSERS.keys(),
+  ...AFTER_KEYWORD.keys(),
+  ...'then else elif do fi done esac } ! begin end and or not coproc'.split(' '),
+]);
+
+export const isKeyword = (word: string): boolean => KEYWORDS.has(word);
 
 /** Follows keywords, to tell them from programs and to know which compound commands are still open. */
 export class Compounds {
@@ -56,9 +62,9 @@ export class Compounds {
   takeWord(word: string): boolean {
     this.needsMore = false;
     if (this.expecting !== 'command' && !this.endsPreamble(word)) return true;
+    if (!isKeyword(word)) return false;
     const closer = CLOSERS.get(word);
     const next = AFTER_KEYWORD.get(word);
-    if (closer === undefined && next === undefined && !OTHER_KEYWORDS.has(word)) return false;
     if (closer === undefined) this.close(word);
     else this.open(closer);
     this.expecting =

@@ -1,7 +1,7 @@
+import { isKeyword } from './compounds.ts';
 import { lex } from './lexer.ts';
-import { remember } from './remember.ts';
 import type { Dialect, Word } from './tree.ts';
-import { findProgram, programName, skipOptions } from './wrappers.ts';
+import { findProgram, isWrapper, programName, skipOptions } from './wrappers.ts';
 
 /** Programs that have subcommands, with the options before the subcommand that take a value. */
 const TOOLS = new Map<string, string>([
@@ -31,13 +31,11 @@ const TOOLS = new Map<string, string>([
 ]);
 // Without these characters a line is one simple command.
 const SIMPLE_COMMAND = /^ *([\w.+-]+)(?: [^|;&`(\n]*)?$/;
-/** Asks the lexer once for each word whether it is a keyword or a wrapper. */
-const isPlainProgram = remember(10_000, (word) => listInvocations(`${word} _ _ _`, 'sh')[0]?.[0].value === word);
 
 /** The programs that a command line runs, as a person would name them. */
 export function listPrograms(text: string, dialect: Dialect): string[] {
   const first = SIMPLE_COMMAND.exec(text)?.[1];
-  if (first !== undefined && isPlainProgram(first)) return [first];
+  if (first !== undefined && !isKeyword(first) && !isWrapper(first)) return [first];
   return listInvocations(text, dialect).map(([program]) => nameOf(program));
 }
 

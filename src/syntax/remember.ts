@@ -1,6 +1,6 @@
 import { detach } from './detach.ts';
 
-const MAX_LENGTH = 512;
+const MAX_LENGTH = 256;
 
 /** Keeps the answers of a pure function for short texts, since most of a history is repeats. When full, it starts again. */
 export function remember<Answer extends NonNullable<unknown>>(

@@ -40,7 +40,9 @@ const WRAPPERS = new Map<string, Wrapper>(
 
 const ASSIGNMENT = /^[A-Za-z_]\w*(?:\[[^\]]*\])?\+?=/;
 
-export function isAssignment(word: Word): boolean {
+export const isWrapper = (name: string): boolean => WRAPPERS.has(name);
+
+function isAssignment(word: Word): boolean {
   return ASSIGNMENT.test(word.value);
 }
 
