@@ -48,3 +48,10 @@ export function splitFlag({ flags }: Flag): FlagParts {
   const [, short, long = '', value] = /^(?:(-\w)\S*, )?(--[\w-]+)(?: <(.+)>)?/.exec(flags) ?? [];
   return { short, long, value };
 }
+
+/** The name of a flag's option. */
+export function keyOf(flag: Flag): string {
+  return splitFlag(flag)
+    .long.slice(2)
+    .replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}

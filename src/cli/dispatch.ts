@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { HistxError } from '../errors.ts';
 import { packagePath } from '../files/package-path.ts';
@@ -17,9 +16,9 @@ export async function dispatch(argv: string[]): Promise<number> {
   const command = await loadCommand(name);
   // Before parsing, since the flags of a mistyped command would be unknown too.
   if (name === '') await refuseUnknownCommand(argv[0] ?? '');
-  const { operands, options, wantsHelp, wantsVersion } = await parseArguments(name, command, rest);
-  if (wantsVersion) writeText(`${JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version}\n`);
-  else if (wantsHelp) writeText((await import('./help.ts')).renderHelp(name, command));
+  const { operands, options } = await parseArguments(name, command, rest);
+  if (options.version) writeText(`${JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version}\n`);
+  else if (options.help) writeText((await import('./help.ts')).renderHelp(name, command));
   else {
     if (name === '') refuseMisplacedCommand(operands, argv);
     return (await command.run(operands, options, loadCatalog)) ?? 0;
@@ -28,7 +27,8 @@ export async function dispatch(argv: string[]): Promise<number> {
 }
 
 // Recent versions of npm do not put a package's man page where `man` looks.
-function showManual(): number {
+async function showManual(): Promise<number> {
+  const { spawnSync } = await import('node:child_process');
   const page = packagePath('dist/histx.1');
   const { status } = spawnSync('man', [page], { stdio: 'inherit' });
   if (status === null)

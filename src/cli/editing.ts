@@ -58,8 +58,11 @@ export async function editEach(paths: string[], edit: (path: string) => Promise<
   return status;
 }
 
-export function describeCounts({ read, removed, changed, added }: Outcome): string {
-  return `${read} read, ${removed} removed, ${changed} changed${added ? `, ${added} added` : ''}`;
+/** What an edit does to the entries that it counts as changed. */
+type Verb = 'change' | 'move';
+
+export function describeCounts({ read, removed, changed, added }: Outcome, verb: Verb = 'change'): string {
+  return `${read} read, ${removed} removed, ${changed} ${verb}d${added ? `, ${added} added` : ''}`;
 }
 
 /** The closing line of an edit, and on a terminal how to make the open shell see it. */
@@ -77,6 +80,6 @@ export function reportEdit(
     notify(`to reload an open ${format}: ${HOW_TO_RELOAD[format]}`);
 }
 
-export function reportPreview(path: string, { read, removed, changed, added }: Outcome): void {
-  notify(`${path}: ${read} read, ${removed} to remove, ${changed} to change${added ? `, ${added} to add` : ''}`);
+export function reportPreview(path: string, { read, removed, changed, added }: Outcome, verb: Verb = 'change'): void {
+  notify(`${path}: ${read} read, ${removed} to remove, ${changed} to ${verb}${added ? `, ${added} to add` : ''}`);
 }

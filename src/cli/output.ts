@@ -45,7 +45,7 @@ export function notify(...messages: string[]): void {
 }
 
 export function showProgress(text: string): void {
-  writeTo(2, Buffer.from(escapeControls(text)));
+  writeError(text);
   isProgressShown = true;
 }
 

@@ -12,7 +12,7 @@ import { type DetailOptions, type InputOptions, type RangeOptions, refuseTogethe
 import { notify } from './output.ts';
 import { plural } from './terminal.ts';
 
-export async function readRange({ since, until }: RangeOptions): Promise<TimeRange> {
+export async function readTimeRange({ since, until }: RangeOptions): Promise<TimeRange> {
   if (since === undefined && until === undefined) return {};
   return (await import('../query/parse-time.ts')).parseTimeRange(since, until, Date.now());
 }
@@ -25,7 +25,13 @@ export async function readSelection(options: RangeOptions & DetailOptions): Prom
     throw new HistxError('only the hook knows the current session', 'Run `histx install`, then open a new shell.');
   }
   const cwd = folder === undefined ? undefined : listSpellings(folder);
-  return new Selection({ ...(await readRange(options)), cwd, isFailed: options.failed, session, host: options.host });
+  return new Selection({
+    ...(await readTimeRange(options)),
+    cwd,
+    isFailed: options.failed,
+    session,
+    host: options.host,
+  });
 }
 
 /** Only the log has directories, exit codes, sessions and hosts, so asking for them implies it. */

@@ -1,10 +1,12 @@
 import { HistxError } from '../errors.ts';
-import type { Input } from '../files/input.ts';
+import { type Input, openOrImagine } from '../files/input.ts';
 import { type Outcome, replaceHistory } from '../files/replace.ts';
+import type { Source } from '../formats/format.ts';
+import { findFormat } from '../formats/registry.ts';
 import { Store } from '../query/store.ts';
 import { writeRecords } from '../query/write-records.ts';
 import { Diff } from './diff.ts';
-import { editEach, refuseConversion, reportEdit, reportPreview, toReplaceOptions } from './editing.ts';
+import { describeCounts, editEach, refuseConversion, reportEdit, reportPreview, toReplaceOptions } from './editing.ts';
 import type { FilterOptions, WriteOptions } from './flags.ts';
 import { chooseFiles, openFile, openFiles } from './inputs.ts';
 import { notify } from './output.ts';
@@ -59,21 +61,29 @@ export function rearrange(
     const outcome = writeRecords(store, records, !options.force, write);
     notify(...store.warnings);
     noteLosses(input.source.format, outcome.losses);
-    if (options.diff) showDiff(input.source.name, store, records, readOutputFormat(options) === 'json');
+    if (options.diff) showDiff(input.source, store, records, readOutputFormat(options) === 'json');
     return outcome;
   };
   return editEach(paths, async (path) => {
-    if (options.diff) reportPreview(path, await transform(await openFile(path, options), () => {}));
-    else reportEdit(path, await replaceHistory(path, replaceOptions, transform));
+    if (options.diff) {
+      const input = await (create ? openOrImagine : openFile)(path, options);
+      reportPreview(path, await transform(input, () => {}), 'move');
+      return;
+    }
+    const replacement = await replaceHistory(path, replaceOptions, transform);
+    reportEdit(path, replacement, describeCounts(replacement.outcome, 'move'));
   });
 }
 
 /** A record that moves is shown as removed at its old line and added at its new one. */
-function showDiff(name: string, store: Store, records: Uint32Array, json: boolean): void {
+function showDiff({ name, format, layout }: Source, store: Store, records: Uint32Array, json: boolean): void {
   const diff = new Diff({ json });
   const ownCount = store.parts[0]?.end ?? 0;
-  const countLines = (record: number): number =>
-    (store.rawOf(record) + (record < ownCount ? store.gapAfter(record) : '')).split('\n').length - 1;
+  const bytesOf = (record: number): string =>
+    record < ownCount
+      ? store.rawOf(record) + store.gapAfter(record)
+      : (findFormat(format).write?.(store.entryOf(record), layout) ?? '');
+  const countLines = (record: number): number => bytesOf(record).split('\n').length - 1;
   const firstLine = store.gapAfter(-1).split('\n').length;
   const staysPut = new Set<number>();
   let latest = -1;

@@ -4,7 +4,7 @@ import type { Limits, Program, Script } from '../script/protocol.ts';
 import { findRecipe, loadRecipe, loadScriptFile } from '../script/recipes.ts';
 import { DEFAULT_LIMITS } from '../script/sandbox.ts';
 import type { RangeOptions } from './flags.ts';
-import { readRange } from './reading.ts';
+import { readTimeRange } from './reading.ts';
 
 export interface ProgramOptions extends RangeOptions {
   stages?: { flag: 'eval' | 'file' | 'recipe'; value: string }[];
@@ -48,7 +48,7 @@ export async function readProgram(options: ProgramOptions): Promise<Program> {
     args,
     isQuiet: options.noPrint === true,
     now: Date.now(),
-    range: await readRange(options),
+    range: await readTimeRange(options),
   };
 }
 

@@ -1,7 +1,6 @@
 import { backupPath, listRecords, realPathOf } from '../files/backup-records.ts';
+import { editHistory } from '../files/edit.ts';
 import { editBackup } from '../files/edit-backups.ts';
-import { replaceHistory } from '../files/replace.ts';
-import { rewriteInput } from '../files/rewrite.ts';
 import { copyEntry } from '../formats/entry.ts';
 import type { Change, Edit } from '../formats/rewriter.ts';
 import type { Selection } from '../query/selection.ts';
@@ -54,15 +53,8 @@ export class Scrubber {
     // Among many files, a small one that holds nothing but secrets is no sign of a slip.
     const force = options.force || options.all || options.dir !== undefined;
     const status = await editEach([...histories.keys()], async (path) => {
-      let changes: Change[] = [];
-      const replacement = await replaceHistory(
-        path,
-        toReplaceOptions({ ...options, ...histories.get(path), force }),
-        (input, write) => {
-          changes = [];
-          return rewriteInput(input, this.edit, write, { onChange: (change) => changes.push(change) });
-        },
-      );
+      const replaceOptions = toReplaceOptions({ ...options, ...histories.get(path), force });
+      const { changes, ...replacement } = await editHistory(path, replaceOptions, this.edit);
       reportEdit(path, replacement);
       changesByFile.set(realPathOf(path), changes);
       for (const change of changes) aftermath.addChange(change);

@@ -51,9 +51,7 @@ export class Backup {
 
   async stageCopy(): Promise<void> {
     if (!this.hasSuffix) makePrivateFolder(dirname(this.path));
-    await this.copy.fill(async (file) => {
-      for await (const chunk of this.snapshot.chunks()) file.write(chunk);
-    });
+    await this.copy.fill((file) => this.snapshot.copyInto(file));
     if (this.hasSuffix) this.copy.setOwner(this.snapshot.stats);
   }
 

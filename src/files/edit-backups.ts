@@ -1,9 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Change, Edit } from '../formats/rewriter.ts';
 import { type BackupRecord, backupPath, isBackupIntact, saveRecord } from './backup-records.ts';
+import { editHistory } from './edit.ts';
 import { fingerprint, packFingerprints, unpackFingerprints } from './fingerprints.ts';
-import { replaceHistory } from './replace.ts';
-import { rewriteInput } from './rewrite.ts';
 import { hashFile } from './snapshot.ts';
 
 /**
@@ -14,11 +13,9 @@ export async function editBackup(record: BackupRecord, edit: Edit, otherChanges:
   const path = backupPath(record);
   if (!existsSync(path)) return false;
   const wasIntact = isBackupIntact(record);
-  const changes = [...otherChanges];
   const options = { format: record.format, encoding: record.encoding, backup: false, force: true };
-  const { isWritten } = await replaceHistory(path, options, (input, write) =>
-    rewriteInput(input, edit, write, { onChange: (change) => changes.push(change) }),
-  );
+  const { isWritten, changes: ownChanges } = await editHistory(path, options, edit);
+  const changes = [...otherChanges, ...ownChanges];
   if (changes.length === 0) return false;
 
   const backup = wasIntact

@@ -35,8 +35,12 @@ export async function fingerprintEnd(input: Input): Promise<{ fingerprints: stri
 
 export function packFingerprints(prints: Fingerprint[]): string {
   const bytes = Buffer.alloc(prints.length * BYTES_EACH);
-  for (const [index, { hash, ts }] of prints.entries())
-    bytes.writeUInt32BE(ts, bytes.writeUIntBE(hash, index * BYTES_EACH, 3));
+  // Buffer's own methods check their arguments at length, which would be most of the time of a small edit.
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  prints.forEach(({ hash, ts }, index) => {
+    view.setUint32(index * BYTES_EACH, hash << 8);
+    view.setUint32(index * BYTES_EACH + 3, ts);
+  });
   return bytes.toString('base64');
 }
 

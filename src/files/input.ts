@@ -1,4 +1,4 @@
-import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, createReadStream, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { HistxError } from '../errors.ts';
 import { findSignature, looksBinary } from '../formats/binary.ts';
@@ -43,6 +43,11 @@ export async function openInput(path: string, options: ReadOptions = {}): Promis
     closeSync(fd);
     throw error;
   }
+}
+
+/** For a preview of an edit that would create the file. */
+export function openOrImagine(path: string, options: ReadOptions): Promise<Input> {
+  return existsSync(path) ? openInput(path, options) : openStream(path, (async function* () {})(), options);
 }
 
 /** The first `size` bytes of an open file. What is appended later is not part of the input. */

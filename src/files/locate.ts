@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { HistxError } from '../errors.ts';
-import { configHome, dataHome, home, parentPid, platform, readVariable, stateHome } from './environment.ts';
+import { configHome, dataHome, execPath, home, parentPid, platform, readVariable, stateHome } from './environment.ts';
 import { tryOrSkip } from './system-errors.ts';
 
 export interface DefaultHistory {
@@ -58,9 +58,7 @@ export function findDefaultHistory(shell?: string): DefaultHistory {
 export function findCallingShell(): string | undefined {
   const name =
     tryOrSkip(() => readFileSync(`/proc/${parentPid()}/comm`, 'utf8')) ??
-    (platform === 'darwin'
-      ? tryOrSkip(() => execFileSync('ps', ['-o', 'comm=', '-p', `${parentPid()}`], { encoding: 'utf8' }))
-      : '');
+    (platform === 'darwin' ? tryOrSkip(askPsForParent) : '');
   return toShellName(readVariable('HISTX_SHELL') ?? name);
 }
 
@@ -76,6 +74,12 @@ export function newestFirst(paths: string[]): string[] {
     if (stats?.isFile() && !found.has(realpathSync(path))) found.set(realpathSync(path), { path, time: stats.mtimeMs });
   }
   return [...found.values()].sort((a, b) => b.time - a.time).map(({ path }) => path);
+}
+
+// Loaded here, since `child_process` would slow every start on every system.
+function askPsForParent(): string {
+  const { execFileSync }: typeof import('node:child_process') = createRequire(execPath)('node:child_process');
+  return execFileSync('ps', ['-o', 'comm=', '-p', `${parentPid()}`], { encoding: 'utf8' });
 }
 
 function toShellName(program: string | undefined): string | undefined {

@@ -1,17 +1,21 @@
 import { type Edit, type RewriteOptions, Rewriter, type Tally } from '../formats/rewriter.ts';
+import { readStrings } from './byte-strings.ts';
 import type { Input } from './input.ts';
 
 /** Applies an edit in this process, without a sandbox: for histx's own edits and for the library. */
-export async function rewriteInput(
+export function rewriteInput(
   input: Input,
   edit: Edit,
   write: (bytes: Buffer) => unknown,
   options?: RewriteOptions,
 ): Promise<Tally> {
-  const rewriter = new Rewriter(input.source, edit, options);
+  return runRewriter(new Rewriter(input.source, edit, options), input, write);
+}
+
+export async function runRewriter(rewriter: Rewriter, input: Input, write: (bytes: Buffer) => unknown): Promise<Tally> {
   const flush = (): unknown => write(Buffer.from(rewriter.writer.take(), 'latin1'));
-  for await (const chunk of input.chunks()) {
-    rewriter.push(chunk.toString('latin1'));
+  for await (const text of readStrings(input.chunks())) {
+    rewriter.push(text);
     await flush();
   }
   rewriter.endInput();

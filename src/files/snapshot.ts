@@ -33,15 +33,20 @@ export class Snapshot {
     this.carried = this.stats.size;
   }
 
-  /** The bytes, a turn of the event loop apart so that signals are heard. `isIntact` checks every whole reading. */
+  /** The bytes. `isIntact` checks every whole reading. */
   async *chunks(): AsyncGenerator<Buffer> {
     const hash = createHash('sha256');
-    for (const chunk of readChunks(this.fd, 0, this.stats.size)) {
+    for await (const chunk of this.read()) {
       hash.update(chunk);
       yield chunk;
-      await nextTurn();
     }
     this.digests.add(hash.digest('hex'));
+  }
+
+  /** Another such reading, into an empty file that takes the digest anyway. */
+  async copyInto(file: { write: (bytes: Buffer) => void; readonly sha256: string }): Promise<void> {
+    for await (const chunk of this.read()) file.write(chunk);
+    this.digests.add(file.sha256);
   }
 
   /** Whether the path still leads to this file. */
@@ -73,6 +78,14 @@ export class Snapshot {
 
   close(): void {
     fs.closeSync(this.fd);
+  }
+
+  /** A turn of the event loop apart, so that signals are heard. */
+  private async *read(): AsyncGenerator<Buffer> {
+    for (const chunk of readChunks(this.fd, 0, this.stats.size)) {
+      yield chunk;
+      await nextTurn();
+    }
   }
 }
 

@@ -7,9 +7,8 @@ import { home, readVariable } from '../files/environment.ts';
 import { openInput } from '../files/input.ts';
 import { findCallingShell, findLoginShell, listUsualFiles } from '../files/locate.ts';
 import { breakIfStale, isStaleLock } from '../files/lock.ts';
-import { repairHistory } from '../files/repair.ts';
+import { type Repair, repairHistory, repairInput } from '../files/repair.ts';
 import { tryOrSkip } from '../files/system-errors.ts';
-import { Repairer } from '../formats/repair.ts';
 import { quoteWord } from '../syntax/quote.ts';
 import { SHELLS, type Shell } from './hook.ts';
 import { isHookInstalled, rcPath } from './install.ts';
@@ -33,11 +32,10 @@ const BASH_DEFAULT_SIZE = 500;
 export async function checkHistory(file: string): Promise<Check[]> {
   const input = await openInput(file);
   const { format } = input.source;
-  const repairer = new Repairer(input.source);
+  let repair: Repair;
   let [entries, lines, isLastDated, warnings] = [0, 0, false, [] as string[]];
   try {
-    for await (const chunk of input.chunks()) repairer.push(chunk.toString('latin1'));
-    repairer.finish();
+    repair = await repairInput(input, () => {});
     warnings = await visitEntries(input, ({ entry, ts }) => {
       entries++;
       lines += entry.split('\n').length;
@@ -72,9 +70,9 @@ export async function checkHistory(file: string): Promise<Check[]> {
       `Add to ${rcPath(shell)}: ${setting}`,
     );
   }
-  if (repairer.nulRuns > 0 || (repairer.endedLines > 0 && shell !== undefined)) {
+  if (repair.nulRuns > 0 || (repair.endedLines > 0 && shell !== undefined)) {
     const damage =
-      repairer.nulRuns > 0 ? 'it has NUL bytes, at which shells stop reading' : 'its last line has no line break';
+      repair.nulRuns > 0 ? 'it has NUL bytes, at which shells stop reading' : 'its last line has no line break';
     report('corruption', `corrupt: ${damage}`, `Run: histx repair ${name}`, () => repairHistory(file, {}));
   }
   for (const warning of warnings.filter((text) => /: skipped (?!NUL)/.test(text)))

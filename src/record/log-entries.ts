@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { visitEntries } from '../files/entries.ts';
 import { type Input, openInput } from '../files/input.ts';
 import { type Outcome, type Replacement, replaceHistory } from '../files/replace.ts';
+import { runRewriter } from '../files/rewrite.ts';
 import { makePrivateFolder } from '../files/staged-file.ts';
 import { copyEntry, type Entry, type HistoryEntry } from '../formats/entry.ts';
 import { Rewriter } from '../formats/rewriter.ts';
@@ -64,13 +65,8 @@ async function insertByTime(input: Input, entries: LogEntry[], write: (bytes: Bu
     insertBefore(reader.ts ?? 0);
     return reader;
   });
-  const flush = (): void => write(Buffer.from(rewriter.writer.take(), 'latin1'));
-  for await (const chunk of input.chunks()) {
-    rewriter.push(chunk.toString('latin1'));
-    flush();
-  }
-  rewriter.endInput();
+  const { read } = await runRewriter(rewriter, input, write);
   insertBefore(Number.POSITIVE_INFINITY);
-  flush();
-  return { read: rewriter.tally.read, removed: 0, changed: 0, added };
+  write(Buffer.from(rewriter.writer.take(), 'latin1'));
+  return { read, removed: 0, changed: 0, added };
 }

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { replaceHistory } from '../files/replace.ts';
-import { rewriteInput } from '../files/rewrite.ts';
+import { editHistory } from '../files/edit.ts';
 import { copyEntry, type Entry } from '../formats/entry.ts';
 import { isInRange, isLimited, type TimeRange } from '../formats/time-range.ts';
 import { redact } from '../secrets/find.ts';
@@ -23,17 +22,11 @@ export interface LocalEdits {
 export async function readLogById({ machine }: Ledger): Promise<Map<string, Entry>> {
   let { entries } = await readLog();
   if (entries.some((entry) => idOf(entry) === undefined)) {
-    await replaceHistory(logPath(), { ...LOG_FORMAT, backup: false }, (input, write) =>
-      rewriteInput(
-        input,
-        (reader) => {
-          if (idOf(reader) !== undefined) return reader;
-          const id = machine.digest(reader.entry, reader.ts, reader.index);
-          return { ...copyEntry(reader), extra: { ...reader.extra, v: LOG_VERSION, id } };
-        },
-        write,
-      ),
-    );
+    await editHistory(logPath(), { ...LOG_FORMAT, backup: false }, (reader) => {
+      if (idOf(reader) !== undefined) return reader;
+      const id = machine.digest(reader.entry, reader.ts, reader.index);
+      return { ...copyEntry(reader), extra: { ...reader.extra, v: LOG_VERSION, id } };
+    });
     ({ entries } = await readLog());
   }
   return new Map(entries.flatMap((entry) => (idOf(entry) === undefined ? [] : [[idOf(entry) ?? '', entry]])));

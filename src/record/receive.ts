@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { replaceHistory } from '../files/replace.ts';
-import { rewriteInput } from '../files/rewrite.ts';
+import { editHistory } from '../files/edit.ts';
 import { copyEntry } from '../formats/entry.ts';
 import type { Edit } from '../formats/rewriter.ts';
 import { redact } from '../secrets/find.ts';
@@ -37,11 +36,7 @@ export async function receive(ledger: Ledger, incoming: SharedRecord[]): Promise
   // A step of its own, so that undoing it takes nothing away that has just arrived.
   const revisions = new Map([...news].filter(([id, record]) => log.has(id) && isRevised(record)));
   const revised =
-    revisions.size === 0
-      ? undefined
-      : await replaceHistory(logPath(), { ...LOG_FORMAT, force: true }, (input, write) =>
-          rewriteInput(input, revise(revisions), write),
-        );
+    revisions.size === 0 ? undefined : await editHistory(logPath(), { ...LOG_FORMAT, force: true }, revise(revisions));
 
   for (const record of news.values()) {
     if (isTombstone(record)) ledger.delete(record.id);

@@ -1,7 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { tmpdir } from 'node:os';
+import { parse } from 'node:path';
 import { execPath, nodeMajor, readVariable } from '../files/environment.ts';
 import { packagePath } from '../files/package-path.ts';
+import { ONE_PASS_FLAGS } from './v8-flags.ts';
 
 export type SandboxProcess = ChildProcessWithoutNullStreams;
 
@@ -14,14 +15,12 @@ const MALLOC_SETTINGS = {
   MALLOC_TOP_PAD_: '2000000',
 };
 
-// Without the first, isolates of two snapshots would share V8's read-only heap, which crashes on some machines.
-const NODE_FLAGS = ['--no-node-snapshot', '--max-semi-space-size=2', '--v8-pool-size=1'];
-const V8_FLAGS = [
-  // The garbage is all short-lived, so more room or more threads for it would only cost memory and wake-ups.
-  '--no-parallel-scavenge',
-  '--heap-growing-percent=25',
-  // A run takes half a second, so compiling soon matters more than inlining much.
-  '--max-inlined-bytecode-size=100',
+const NODE_FLAGS = [
+  // Otherwise isolates of two snapshots would share V8's read-only heap, which crashes on some machines.
+  '--no-node-snapshot',
+  '--max-semi-space-size=2',
+  // Several compilers at once would crowd out the isolate's own thread.
+  '--v8-pool-size=1',
 ];
 // Node refuses to start with a flag that its V8 no longer has.
 const NEWEST_TRIED_NODE = 26;
@@ -29,7 +28,7 @@ const NEWEST_TRIED_NODE = 26;
 /** Starts the process in which scripts run. It waits for a program, and ends when its standard input does. */
 export function startSandboxProcess(): SandboxProcess {
   const env = { ...MALLOC_SETTINGS, ...Object.fromEntries(INHERITED.map((name) => [name, readVariable(name)])) };
-  const flags = [...NODE_FLAGS, ...(nodeMajor <= NEWEST_TRIED_NODE ? V8_FLAGS : [])];
-  // The folder keeps a core dump, with history in it, out of the user's own.
-  return spawn(execPath, [...flags, packagePath('dist/sandbox.js')], { env, cwd: tmpdir() });
+  const flags = [...NODE_FLAGS, ...(nodeMajor <= NEWEST_TRIED_NODE ? ONE_PASS_FLAGS : [])];
+  // The root folder is always there, and keeps a core dump, with history in it, out of the user's own.
+  return spawn(execPath, [...flags, packagePath('dist/sandbox.js')], { env, cwd: parse(execPath).root });
 }

@@ -145,3 +145,14 @@ for (const [since, until, expected] of [
     assert.ok(result.includes(expected), result);
   });
 }
+
+test('merge --diff shows what a new file would get, and does not create it', () => {
+  assert.match(home.ok('merge', '--diff', '--into', 'new.zsh', 'b.bash'), /^new\.zsh\n\+ 1: b\n\+ 2: c\n$/);
+  assert.equal(home.has('new.zsh'), false);
+});
+
+test('sort says that it moves entries', () => {
+  const own = new Home({ h: zsh(['b', T2], ['a', T1]) });
+  assert.match(own.run(['sort', '--diff', 'h']).stderr, /2 read, 0 to remove, 1 to move\n/);
+  assert.match(own.run(['sort', '--in-place', 'h']).stderr, /2 read, 0 removed, 1 moved;/);
+});

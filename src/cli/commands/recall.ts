@@ -3,7 +3,6 @@ import { hostname } from 'node:os';
 import { openInput } from '../../files/input.ts';
 import { findDefaultHistory } from '../../files/locate.ts';
 import type { Entry } from '../../formats/entry.ts';
-import type { Change } from '../../formats/rewriter.ts';
 import { logPath } from '../../record/log.ts';
 import { pickEntry } from '../../record/recall.ts';
 import type { Command } from '../command.ts';
@@ -85,16 +84,12 @@ function describe({ entry, ts, duration, exit, cwd, host }: Entry): { line: stri
 
 /** Every copy goes, since the list shows them as one. */
 async function deleteCommand(path: string, text: string, isLog: boolean): Promise<void> {
-  const [{ replaceHistory }, { rewriteInput }, { retract }] = await Promise.all([
-    import('../../files/replace.ts'),
-    import('../../files/rewrite.ts'),
+  const [{ editHistory }, { retract }] = await Promise.all([
+    import('../../files/edit.ts'),
     import('../../record/retract.ts'),
   ]);
-  const changes: Change[] = [];
-  await replaceHistory(path, { force: true }, (input, write) =>
-    rewriteInput(input, (reader) => (reader.entry === text ? undefined : reader), write, {
-      onChange: (change) => changes.push(change),
-    }),
+  const { changes } = await editHistory(path, { force: true }, (reader) =>
+    reader.entry === text ? undefined : reader,
   );
   if (isLog) notify(...(await retract(changes, (shared) => shared)));
 }

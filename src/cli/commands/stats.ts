@@ -60,7 +60,7 @@ export const command: Command<Options> = {
     const selection = await readSelection(options);
     const inputs = await openFiles(files, implyLog(files, options));
 
-    if ((inputs[0].seekable?.size ?? 0) > LARGE_BYTES) (await import('../../script/tune-v8.ts')).tuneV8();
+    if ((inputs[0].seekable?.size ?? 0) > LARGE_BYTES) (await import('../tune-v8.ts')).tuneV8();
     const stats = new Stats(by);
     const slowest = options.slowest ? new Slowest(limit) : undefined;
     await readSelected(inputs, selection, (reader: HistoryReader) => {

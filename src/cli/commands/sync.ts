@@ -11,7 +11,7 @@ import type { Command } from '../command.ts';
 import { RANGE_FLAGS, type RangeOptions, refuseTogether, YES } from '../flags.ts';
 import { notify } from '../output.ts';
 import { confirm } from '../prompt.ts';
-import { readRange } from '../reading.ts';
+import { readTimeRange } from '../reading.ts';
 import { plural } from '../terminal.ts';
 
 interface Options extends RangeOptions {
@@ -59,7 +59,7 @@ export const command: Command<Options> = {
     if (folder === undefined && remote === undefined && !pushEdits)
       throw new HistxError('sync needs a DIR or --remote HOST', 'See histx sync --help.');
     const [sends, receives] = [!options.receiveOnly, !options.sendOnly && !options.exportOnly];
-    const offering = { range: await readRange(options), filtersSecrets: !options.noSecretFilter };
+    const offering = { range: await readTimeRange(options), filtersSecrets: !options.noSecretFilter };
     if (pushEdits && !(await pushLocalEdits(options.yes))) return;
 
     if (remote !== undefined) {

@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import type { BackupRecord } from '../../files/backup-records.ts';
-import { openInput, openStream } from '../../files/input.ts';
+import { openOrImagine } from '../../files/input.ts';
 import { findLastEdit, listEntries, planUndo, undoEdit } from '../../files/undo.ts';
 import type { Entry } from '../../formats/entry.ts';
 import type { Command } from '../command.ts';
@@ -40,9 +39,7 @@ export const command: Command<{ diff?: boolean; log?: boolean }> = {
 };
 
 async function preview(record: BackupRecord): Promise<void> {
-  const input = existsSync(record.file)
-    ? await openInput(record.file, record)
-    : await openStream(record.file, (async function* () {})(), record);
+  const input = await openOrImagine(record.file, record);
   const { current, restored } = await planUndo(record, input);
   const [now, then] = [listEntries(input.source, current), listEntries(input.source, restored)];
   const differences: Difference[] = [
