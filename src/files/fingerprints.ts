@@ -9,7 +9,8 @@ export interface Fingerprint {
   ts: number;
 }
 
-const WINDOW_BYTES = 1024 * 1024;
+// Of a history that is not taken whole, undo needs only enough to find the place where the edit's result ended.
+const [WHOLE_BYTES, END_BYTES] = [1024 * 1024, 256 * 1024];
 const MAX_COUNT = 50_000;
 const BYTES_EACH = 7;
 
@@ -22,7 +23,7 @@ export function fingerprint({ entry, ts = 0 }: Entry): Fingerprint {
 
 /** The fingerprints of a history's last entries. `isPartial` says that there are older ones. */
 export async function fingerprintEnd(input: Input): Promise<{ fingerprints: string; isPartial: boolean }> {
-  const [end = input] = splitFromEnd(input, WINDOW_BYTES);
+  const [end = input] = (input.seekable?.size ?? 0) <= WHOLE_BYTES ? [] : splitFromEnd(input, END_BYTES);
   let prints: Fingerprint[] = [];
   let isPartial = end !== input;
   await visitEntries(end, (entry) => {
