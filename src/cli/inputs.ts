@@ -7,6 +7,7 @@ import { requireLog } from '../record/log.ts';
 import type { InputOptions } from './flags.ts';
 import { notify } from './output.ts';
 import { PATIENCE_MS, withProgress } from './progress.ts';
+import { withTuning } from './tune-v8.ts';
 
 export const STDIN = '-';
 
@@ -29,7 +30,7 @@ export function chooseFiles(files: string[], { log }: InputOptions, use: Use): [
 
 export async function openFile(path: string, options: InputOptions): Promise<Input> {
   refuseOwnOutput(path);
-  if (path !== STDIN) return withProgress(await openInput(path, options));
+  if (path !== STDIN) return prepareInput(await openInput(path, options));
   const reminder = setTimeout(
     () => notify('waiting for standard input; name a FILE to read that instead'),
     PATIENCE_MS,
@@ -42,8 +43,11 @@ export async function openFile(path: string, options: InputOptions): Promise<Inp
   }
   const input = await openStream(STDIN, stdin(), options).finally(() => clearTimeout(reminder));
   if (input.isEmpty) notify('standard input is empty; name a FILE to read that instead');
-  return withProgress(input);
+  return prepareInput(input);
 }
+
+/** What the command line adds to any input that may be large. */
+export const prepareInput = (input: Input): Input => withProgress(withTuning(input));
 
 /** Opens them all before any is read, so that a wrong name stops the command before it has printed anything. */
 export async function openFiles(

@@ -7,10 +7,10 @@ import type { Event, Limits, PassMode, Program } from '../script/protocol.ts';
 import { runProgram } from '../script/run.ts';
 import { readDateFormat } from './dates.ts';
 import type { FilterOptions, WriteOptions } from './flags.ts';
-import { openFile } from './inputs.ts';
+import { openFile, prepareInput } from './inputs.ts';
 import { isOutputTerminal, notify, showable, writeError, writeHistory, writeText } from './output.ts';
 import { noteLosses, Printer, readOutputFormat } from './printer.ts';
-import { withProgress, withReassurance } from './progress.ts';
+import { withReassurance } from './progress.ts';
 import { noteMissingTimes, noteUndated } from './reading.ts';
 import { isRedaction, mentions } from './script-program.ts';
 
@@ -90,7 +90,7 @@ export class ScriptRuns {
     const status = await editing.editEach(paths, async (path) => {
       const replacement = await replaceHistory(path, replaceOptions, (input, onBytes) => {
         editing.refuseConversion(this.options, input.source);
-        return this.run([withProgress(input)], 'edit', {
+        return this.run([prepareInput(input)], 'edit', {
           onBytes,
           ...(aftermath && { onChange: (change) => aftermath.addChange(change) }),
         });

@@ -93,8 +93,10 @@ class Bytes {
   private view = new DataView(this.buffer.buffer);
 
   load(text: string, encoding: 'latin1' | 'utf16le'): DataView {
-    if (text === this.text) return this.view;
+    const isLoaded = text === this.text;
+    // Even if it is equal, or each entry would compare the two chunks again.
     this.text = text;
+    if (isLoaded) return this.view;
     if (this.buffer.length < text.length * 2 + 4) {
       this.buffer = Buffer.allocUnsafeSlow(text.length * 3 + 4);
       this.view = new DataView(this.buffer.buffer);

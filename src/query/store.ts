@@ -14,6 +14,9 @@ interface Part {
   end: number;
 }
 
+const MIN_RECORD_BYTES = 2;
+const MAX_RESERVED = 2 ** 24;
+
 /** Whole histories in memory: their bytes, and twenty more for each record. Entries are read again when wanted. */
 export class Store {
   size = 0;
@@ -53,6 +56,8 @@ export class Store {
       }
     }
     const first = this.size;
+    // Pages that are never written take no memory, while a column that is outgrown does.
+    this.reserve(first + Math.min(MAX_RESERVED, Math.ceil(bytes.length / MIN_RECORD_BYTES)));
     const warnings = await visitEntries({ ...input, chunks }, (reader) => {
       if (selection.includes(reader)) this.add(reader, identify(reader));
     });
@@ -102,21 +107,22 @@ export class Store {
   }
 
   private add({ offset, start, end }: HistoryReader, entry: Entry): void {
-    if (this.size === this.times.length) {
-      this.times = grow(this.times, Float64Array);
-      this.commands = grow(this.commands, Uint32Array);
-      this.spans = grow(this.spans, Uint32Array);
-    }
+    if (this.size === this.times.length) this.reserve(this.size * 2);
     const record = this.size++;
-    this.times[record] = entry.ts ?? 0;
+    if (entry.ts !== undefined) this.times[record] = entry.ts;
     if (this.numbers) this.commands[record] = this.numbers.get(entry);
     this.spans[record * 2] = offset + start;
     this.spans[record * 2 + 1] = offset + end;
   }
-}
 
-function grow<Column extends Float64Array | Uint32Array>(column: Column, Kind: new (length: number) => Column): Column {
-  const grown = new Kind(column.length * 2);
-  grown.set(column);
-  return grown;
+  private reserve(capacity: number): void {
+    const { size, times, commands, spans } = this;
+    if (capacity <= times.length) return;
+    this.times = new Float64Array(capacity);
+    this.times.set(times.subarray(0, size));
+    this.commands = new Uint32Array(capacity);
+    this.commands.set(commands.subarray(0, size));
+    this.spans = new Uint32Array(capacity * 2);
+    this.spans.set(spans.subarray(0, size * 2));
+  }
 }

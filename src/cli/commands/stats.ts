@@ -28,8 +28,6 @@ interface Options extends FilterOptions, DetailOptions {
   slowest?: boolean;
 }
 
-const LARGE_BYTES = 4 * 1024 * 1024;
-
 export const command: Command<Options> = {
   summary: 'count what you run, and when',
   operands: '[FILE...]',
@@ -60,7 +58,6 @@ export const command: Command<Options> = {
     const selection = await readSelection(options);
     const inputs = await openFiles(files, implyLog(files, options));
 
-    if ((inputs[0].seekable?.size ?? 0) > LARGE_BYTES) (await import('../tune-v8.ts')).tuneV8();
     const stats = new Stats(by);
     const slowest = options.slowest ? new Slowest(limit) : undefined;
     await readSelected(inputs, selection, (reader: HistoryReader) => {
