@@ -4,7 +4,10 @@ import { reportError } from './output.ts';
 
 /** Runs a command line and ends the process. `early` is a sandbox's process that was started in case it is needed. */
 export async function main(argv: string[], early?: SandboxProcess): Promise<never> {
-  if (early !== undefined) (await import('../script/sandbox.ts')).Sandbox.keepSpare(early);
+  const run = async (): Promise<number> => {
+    if (early !== undefined) (await import('../script/sandbox.ts')).Sandbox.keepSpare(early);
+    return dispatch(argv);
+  };
   // `exit` does not wait for a pipe that is still open, and nothing is left to flush: every write is synchronous.
-  process.exit(await dispatch(argv).catch(reportError));
+  process.exit(await run().catch(reportError));
 }

@@ -2,8 +2,8 @@ import { createHash, randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { parseObject } from '../formats/json-object.ts';
+import { hashFile } from './digest.ts';
 import { stateHome } from './environment.ts';
-import { hashFile } from './snapshot.ts';
 import { saveFile } from './staged-file.ts';
 import { tryOrSkip } from './system-errors.ts';
 

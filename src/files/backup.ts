@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { HistxError } from '../errors.ts';
 import * as records from './backup-records.ts';
-import { readChunks } from './input.ts';
+import { readChunks } from './read-bytes.ts';
 import type { Snapshot } from './snapshot.ts';
 import { makePrivateFolder, StagedFile, syncFolder } from './staged-file.ts';
 import { attempt, tryOrSkip } from './system-errors.ts';

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Change, Edit } from '../formats/rewriter.ts';
 import { type BackupRecord, backupPath, isBackupIntact, saveRecord } from './backup-records.ts';
+import { hashFile } from './digest.ts';
 import { editHistory } from './edit.ts';
 import { fingerprint, packFingerprints, unpackFingerprints } from './fingerprints.ts';
-import { hashFile } from './snapshot.ts';
 
 /**
  * Applies an edit to a backup, with no further backup, and keeps its record true so that undo still works.

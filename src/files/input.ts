@@ -1,11 +1,9 @@
-import { closeSync, createReadStream, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { closeSync, createReadStream, existsSync, fstatSync, openSync, statSync } from 'node:fs';
 import { HistxError } from '../errors.ts';
-import { findSignature, looksBinary } from '../formats/binary.ts';
-import { detectFormat, detectLayout, isPxhExport } from '../formats/detect.ts';
 import type { Source } from '../formats/format.ts';
-import { findFormat } from '../formats/registry.ts';
-import { detectEncoding, type Encoding } from './encoding.ts';
+import type { Encoding } from './encoding.ts';
+import { identify } from './identify.ts';
+import { readChunks, readRange } from './read-bytes.ts';
 import type { ReadOptions } from './read-options.ts';
 import { attempt } from './system-errors.ts';
 
@@ -26,8 +24,6 @@ export interface Input {
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
-// Each chunk costs the sandbox's two processes a few wake-ups, and a larger one would not fit in the pipe between them.
-const CHUNK_BYTES = 180 * 1024;
 const SAMPLE_BYTES = 32 * 1024;
 // A live pipe may be slow to fill a sample, and its first entries should not wait for that.
 const QUIET_PIPE_MS = 200;
@@ -112,26 +108,6 @@ export async function retainInput(input: Input): Promise<Input> {
   return { ...input, chunks: () => decode(chunks, {}) };
 }
 
-/** Each chunk takes the place of the one before, in the same memory. */
-export function* readChunks(fd: number, start: number, end: number): Generator<Buffer> {
-  const room = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, end - start));
-  for (let at = start; at < end; at += CHUNK_BYTES) yield readRange(fd, at, Math.min(end, at + CHUNK_BYTES), room);
-}
-
-/** The bytes from `start` to `end`, or fewer if the file ends before. They go into `room` if it is large enough. */
-export function readRange(fd: number, start: number, end: number, room?: Buffer): Buffer {
-  const wanted = Math.max(0, end - start);
-  const buffer =
-    room !== undefined && room.length >= wanted ? room.subarray(0, wanted) : Buffer.allocUnsafeSlow(wanted);
-  let length = 0;
-  while (length < buffer.length) {
-    const count = readSync(fd, buffer, length, buffer.length - length, start + length);
-    if (count === 0) break;
-    length += count;
-  }
-  return buffer.subarray(0, length);
-}
-
 function decode(chunks: Chunks, { bom, transcoder }: Partial<Encoding>): AsyncIterable<Buffer> {
   async function* afterMark(): AsyncGenerator<Buffer> {
     let skipped = bom?.length ?? 0;
@@ -141,49 +117,6 @@ function decode(chunks: Chunks, { bom, transcoder }: Partial<Encoding>): AsyncIt
     }
   }
   return transcoder?.decode(afterMark()) ?? afterMark();
-}
-
-async function identify(
-  name: string,
-  head: Buffer,
-  tail: Buffer,
-  options: ReadOptions,
-): Promise<{ source: Source; encoding: Encoding }> {
-  const signature = findSignature(head.toString('latin1', 0, 16));
-  if (signature !== undefined) {
-    const hint = signature.startsWith('compressed')
-      ? 'Unpack it first, or pipe it in: zcat FILE | histx ...'
-      : 'Export it as text first.';
-    throw new HistxError(`${name} is ${signature}, not a history that histx can read`, hint);
-  }
-  const encoding = await detectEncoding(head, name, options.encoding);
-  const peek = (bytes: Buffer): string => (encoding.transcoder?.peek(bytes) ?? bytes).toString('latin1');
-  const start = peek(head.subarray(encoding.bom.length));
-  if (options.format === undefined && looksBinary(start)) {
-    throw new HistxError(
-      `${name} is a binary file, not a history`,
-      'If it is a history after all, name its kind with --format.',
-    );
-  }
-  if (
-    options.format === undefined &&
-    /^[^\n]*$/.test(start) &&
-    /\r.+\r/s.test(start) &&
-    !start.trimStart().startsWith('[')
-  ) {
-    throw new HistxError(
-      `${name} ends its lines with CR alone, which no shell reads`,
-      `Convert it first: tr '\\r' '\\n' < FILE`,
-    );
-  }
-  const requested = options.format === 'json' && isPxhExport(start) ? 'pxh' : options.format;
-  const format = findFormat(requested ?? detectFormat(name === '-' ? '' : resolve(name), start, peek(tail))).name;
-  const layout = {
-    ...detectLayout(start),
-    ...(encoding.transcoder && { isTranscoded: true }),
-    ...(encoding.codePage !== undefined && { codePage: encoding.codePage }),
-  };
-  return { source: { name, format, layout }, encoding };
 }
 
 function orQuiet<Result>(pending: Promise<Result>): Promise<Result | undefined> {

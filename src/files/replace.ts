@@ -1,17 +1,18 @@
-import { closeSync, openSync, unlinkSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { closeSync, openSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HistxError } from '../errors.ts';
 import { findFormat } from '../formats/registry.ts';
 import { Backup, checkSuffix } from './backup.ts';
-import { type Counts, folderFor, listRecords, realPathOf, rotateBackups, saveRecord } from './backup-records.ts';
-import { commit, listZshLocks } from './commit.ts';
+import { type Counts, realPathOf, rotateBackups } from './backup-records.ts';
+import { commit } from './commit.ts';
 import { fingerprintEnd } from './fingerprints.ts';
-import { type Input, openDescriptor, readRange } from './input.ts';
-import { breakIfStale, isAbandoned, type Lock, takeLock } from './lock.ts';
+import { type Input, openDescriptor } from './input.ts';
+import { clearLeftovers } from './leftovers.ts';
+import { type Lock, takeLock } from './lock.ts';
+import { readRange } from './read-bytes.ts';
 import type { ReadOptions } from './read-options.ts';
 import { Snapshot } from './snapshot.ts';
-import { listLeftovers, StagedFile } from './staged-file.ts';
+import { StagedFile } from './staged-file.ts';
 import { attempt, tryOrSkip } from './system-errors.ts';
 
 export interface ReplaceOptions extends ReadOptions {
@@ -170,20 +171,4 @@ async function waitForRestOfLine(snapshot: Snapshot): Promise<void> {
   const { size, mtimeMs } = snapshot.stats;
   if (size === 0 || readRange(snapshot.fd, size - 1, size)[0] === 0x0a) return;
   while (Math.abs(Date.now() - mtimeMs) < FRESH_MS && !snapshot.isTouched()) await sleep(10);
-}
-
-/** Removes the temporary files and locks of runs that were killed. */
-export async function clearLeftovers(path: string): Promise<void> {
-  const realPath = realPathOf(path);
-  const leftovers = [...new Set([dirname(realPath), realPathOf(dirname(path)), folderFor(realPath)])].flatMap(
-    listLeftovers,
-  );
-  // An edit whose result never got its name did not happen, and must not be undone.
-  const unfinished =
-    leftovers.length === 0 ? [] : listRecords().filter(({ staged }) => leftovers.includes(staged ?? ''));
-  for (const record of unfinished) await saveRecord({ ...record, isUndone: true });
-  for (const leftover of leftovers) tryOrSkip(() => unlinkSync(leftover));
-  for (const lock of [`${realPath}.histx-lock`, ...listZshLocks({ path, realPath })]) {
-    if (isAbandoned(lock)) breakIfStale(lock);
-  }
 }

@@ -3,8 +3,9 @@ import * as fs from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { HistxError } from '../errors.ts';
+import { hashChunks } from './digest.ts';
 import { userId } from './environment.ts';
-import { readChunks, readRange } from './input.ts';
+import { readChunks, readRange } from './read-bytes.ts';
 import { attempt, tryOrSkip } from './system-errors.ts';
 
 /** A history as it was when an edit began. Its descriptor stays on the old file after the rename. */
@@ -86,23 +87,6 @@ export class Snapshot {
       yield chunk;
       await nextTurn();
     }
-  }
-}
-
-export function hashChunks(chunks: Iterable<Buffer>): string {
-  const hash = createHash('sha256');
-  for (const chunk of chunks) hash.update(chunk);
-  return hash.digest('hex');
-}
-
-/** The digest of a file, or nothing if it cannot be read. */
-export function hashFile(path: string): string | undefined {
-  const fd = tryOrSkip(() => (fs.statSync(path).isFile() ? fs.openSync(path, 'r') : undefined));
-  if (fd === undefined) return undefined;
-  try {
-    return hashChunks(readChunks(fd, 0, fs.fstatSync(fd).size));
-  } finally {
-    fs.closeSync(fd);
   }
 }
 

@@ -6,10 +6,11 @@ import { readAll } from '../formats/reader.ts';
 import { findFormat } from '../formats/registry.ts';
 import { Rewriter } from '../formats/rewriter.ts';
 import * as records from './backup-records.ts';
+import { hashChunks } from './digest.ts';
 import { type Fingerprint, fingerprint, unpackFingerprints } from './fingerprints.ts';
 import { type Input, openInput } from './input.ts';
-import { clearLeftovers, type Outcome, type Replacement, replaceHistory } from './replace.ts';
-import { hashChunks } from './snapshot.ts';
+import { clearLeftovers } from './leftovers.ts';
+import { type Outcome, type Replacement, replaceHistory } from './replace.ts';
 import { findTypedSince } from './typed-since.ts';
 
 export interface Restoration extends Outcome {

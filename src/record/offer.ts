@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { editHistory } from '../files/edit.ts';
 import { copyEntry, type Entry } from '../formats/entry.ts';
 import { isInRange, isLimited, type TimeRange } from '../formats/time-range.ts';
@@ -6,16 +5,11 @@ import { redact } from '../secrets/find.ts';
 import type { Ledger } from './ledger.ts';
 import { LOG_VERSION, logPath } from './log.ts';
 import { idOf, LOG_FORMAT, readLog } from './log-entries.ts';
-import { isRevised, isTombstone, type SharedEntry, type SharedRecord } from './shared-record.ts';
+import { isRevised, isTombstone, type SharedRecord } from './shared-record.ts';
 
 export interface OfferOptions {
   range: TimeRange;
   filtersSecrets: boolean;
-}
-
-export interface LocalEdits {
-  changed: Map<string, Entry>;
-  deleted: string[];
 }
 
 /** The log's entries by id. Those without one, added by hand or by `merge`, get one first. */
@@ -62,35 +56,4 @@ export function selectOffered(records: SharedRecord[], range: TimeRange, given =
   return records.filter(
     (record) => isTombstone(record) || isRevised(record) || given.has(record.id) || isInRange(record.ts, range),
   );
-}
-
-/** What scripts have changed or deleted in the log since it was shared. */
-export async function findLocalEdits(ledger: Ledger): Promise<LocalEdits> {
-  const edits: LocalEdits = { changed: new Map(), deleted: [] };
-  // A log that is gone altogether was lost, not edited.
-  if (!existsSync(logPath())) return edits;
-  const log = await readLogById(ledger);
-  for (const id of ledger.agreed.keys()) {
-    const entry = log.get(id);
-    if (entry === undefined) edits.deleted.push(id);
-    else if (!ledger.isAgreed(id, entry)) edits.changed.set(id, entry);
-  }
-  return edits;
-}
-
-export function shareLocalEdits(ledger: Ledger, { changed, deleted }: LocalEdits): void {
-  for (const id of deleted) ledger.delete(id);
-  for (const [id, inLog] of changed) {
-    const record = ledger.records.get(id);
-    if (record === undefined || isTombstone(record)) continue;
-    const revised: SharedEntry = {
-      ...record,
-      entry: redact(inLog.entry),
-      ts: inLog.ts,
-      duration: inLog.duration,
-      edits: (record.edits ?? 0) + 1,
-    };
-    ledger.records.set(id, revised);
-    ledger.agree(id, inLog);
-  }
 }

@@ -1,6 +1,7 @@
 import type { Entry } from '../formats/entry.ts';
 import type { HistoryReader } from '../formats/reader.ts';
-import { checkStage, Handles, loadHandles, RunState, readHandles, refuseAsync } from './handles.ts';
+import { checkStage, refuseAsync } from './handle-checks.ts';
+import { Handles, loadHandles, RunState, readHandles } from './handles.ts';
 import type { Hist } from './hist.ts';
 
 export type Callback = (handles: Hist) => unknown;

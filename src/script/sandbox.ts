@@ -1,9 +1,9 @@
 import { HistxError } from '../errors.ts';
-import { describeAddonFix } from './addon.ts';
 import { linkBodies } from './compile.ts';
+import { explainEnding } from './endings.ts';
 import { type Frame, splitFrames, startFrame } from './frames.ts';
-import { explainFailure, SANDBOX_HINT } from './mistakes.ts';
-import type { Failure, Limits, Program, Reply, Request, Stop } from './protocol.ts';
+import { explainFailure } from './mistakes.ts';
+import type { Failure, Limits, Program, Reply, Request } from './protocol.ts';
 import { type SandboxProcess, startSandboxProcess } from './sandbox-process.ts';
 
 export const DEFAULT_LIMITS: Limits = { timeoutSeconds: 10, memoryMegabytes: 512 };
@@ -23,9 +23,9 @@ export class Sandbox {
   private static spare: Sandbox | undefined;
   /** The input being read, for error messages. */
   inputName = '';
-  private readonly child: SandboxProcess;
   /** Rejects at the first failure, after which no answer is taken. */
   readonly failure: Promise<never>;
+  private readonly child: SandboxProcess;
   private readonly waiting: Waiter[] = [];
   private fail: (error: unknown) => void = () => {};
   private written: Promise<unknown> = Promise.resolve();
@@ -64,8 +64,8 @@ export class Sandbox {
       'data',
       splitFrames((frame) => this.receive(frame)),
     );
-    this.child.on('error', (error) => this.fail(this.explainEnding(error.message)));
-    this.child.on('close', (code, signal) => this.fail(this.explainEnding(signal ?? `exit status ${code}`)));
+    this.child.on('error', (error) => this.end(error.message));
+    this.child.on('close', (code, signal) => this.end(signal ?? `exit status ${code}`));
   }
 
   load(program: Program, limits: Limits): void {
@@ -107,39 +107,8 @@ export class Sandbox {
     }
   }
 
-  private explainEnding(ending: string): HistxError {
-    const report = /^\{"reason".*/m.exec(this.diagnostics)?.[0];
-    const isAbort =
-      /out of memory|allocation fail|invalid (?:table )?size/i.test(this.diagnostics) ||
-      /^SIG(?:ABRT|TRAP|ILL)$/.test(ending);
-    const stop: Stop | undefined =
-      report === undefined ? (isAbort ? { reason: 'memory', line: 0 } : undefined) : JSON.parse(report);
-    const at = stop !== undefined && 'line' in stop && stop.line > 0 ? `, at ${this.inputName}:${stop.line}` : '';
-    switch (stop?.reason) {
-      case 'timeout':
-        return new HistxError(
-          `the script timed out: no progress for ${this.limits.timeoutSeconds} s${at}`,
-          'Look for an endless loop or a runaway regular expression, or allow more with --timeout SECONDS.',
-        );
-      case 'memory':
-        return new HistxError(
-          `the script ran out of memory (${this.limits.memoryMegabytes} MB)${at}`,
-          'Keep less, or allow more with --memory MB.',
-        );
-      case 'addon':
-        return new HistxError(`cannot load isolated-vm, the sandbox for scripts: ${stop.message}`, describeAddonFix());
-      case 'import':
-        return new HistxError(
-          `${stop.script} imports "${stop.message}"`,
-          `${SANDBOX_HINT} For types, write \`import type\`.`,
-        );
-      case 'thrown':
-        return this.explain(stop.failure);
-      default:
-        return new HistxError(
-          `the script's sandbox ended unexpectedly (${ending})`,
-          'If the system ran out of memory, lower --memory. `histx doctor` checks the sandbox.',
-        );
-    }
+  private end(ending: string): void {
+    const { diagnostics, inputName, limits, explain } = this;
+    this.fail(explainEnding(ending, { diagnostics, inputName, limits, explain }));
   }
 }

@@ -108,7 +108,10 @@ const rows = [
   { name: '-e, 1,000 entries', ours: "histx -e 'print = index > 1' small", theirs: 'node -e 0' },
   { name: 'stats, 1,000 entries', ours: 'histx stats small', theirs: 'node -e 0' },
   { name: '--help', ours: 'histx --help', theirs: 'node -e 0' },
-  ...(values.huge ? [RULES, `histx search -r ${RARE}`, 'histx convert -O jsonl'] : []).map((command) => ({
+  ...(values.huge
+    ? [RULES, 'histx -r redact-secrets', `${RULES} -O jsonl`, `histx search -r ${RARE}`, 'histx convert -O jsonl']
+    : []
+  ).map((command) => ({
     name: `ten times the entries: ${command}`,
     ours: `${command} huge`,
     theirs: `${command} bash`,

@@ -6,7 +6,7 @@ import {
   listBackupFolders,
   listRecords,
 } from '../../files/backup-records.ts';
-import { clearLeftovers } from '../../files/replace.ts';
+import { clearLeftovers } from '../../files/leftovers.ts';
 import { colors } from '../colors.ts';
 import type { Command } from '../command.ts';
 import { formatDateTime } from '../dates.ts';

@@ -1,0 +1,21 @@
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
+import { readChunks } from './read-bytes.ts';
+import { tryOrSkip } from './system-errors.ts';
+
+export function hashChunks(chunks: Iterable<Buffer>): string {
+  const hash = createHash('sha256');
+  for (const chunk of chunks) hash.update(chunk);
+  return hash.digest('hex');
+}
+
+/** The digest of a file, or nothing if it cannot be read. */
+export function hashFile(path: string): string | undefined {
+  const fd = tryOrSkip(() => (fs.statSync(path).isFile() ? fs.openSync(path, 'r') : undefined));
+  if (fd === undefined) return undefined;
+  try {
+    return hashChunks(readChunks(fd, 0, fs.fstatSync(fd).size));
+  } finally {
+    fs.closeSync(fd);
+  }
+}
