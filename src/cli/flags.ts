@@ -48,15 +48,12 @@ export interface OutputOptions extends DateOptions {
   outputFormat?: string;
   json?: boolean;
 }
-const OUTPUT_FLAGS: Flag[] = [
-  {
-    flags: '-O, --output-format <NAME>',
-    description: "the output's format; by default the input's",
-    choices: WRITABLE_FORMATS,
-  },
-  { ...JSON_FLAG, description: 'short for -O json' },
-  ...DATE_FLAGS,
-];
+export const OUTPUT_FORMAT: Flag = {
+  flags: '-O, --output-format <NAME>',
+  description: "the output's format; by default the input's",
+  choices: WRITABLE_FORMATS,
+};
+const OUTPUT_FLAGS: Flag[] = [OUTPUT_FORMAT, { ...JSON_FLAG, description: 'short for -O json' }, ...DATE_FLAGS];
 
 /** What every command has that reads a history and prints one. */
 export type FilterOptions = InputOptions & RangeOptions & OutputOptions;

@@ -5,6 +5,7 @@ import { readBatches } from '../files/entries.ts';
 import type { Input } from '../files/input.ts';
 import { tryOrSkip } from '../files/system-errors.ts';
 import type { HistoryReader } from '../formats/reader.ts';
+import { findFormat } from '../formats/registry.ts';
 import type { TimeRange } from '../formats/time-range.ts';
 import { Selection } from '../query/selection.ts';
 import { HOW_TO_RECORD_TIMES } from '../record/times.ts';
@@ -69,6 +70,12 @@ export async function readSelected(
     notify(...(last?.warnings ?? []));
   }
   noteUndated(selection.undated);
+  for (const { source } of selection.needsDetails ? inputs : []) {
+    if (!findFormat(source.format).holds.includes('cwd'))
+      notify(
+        `${source.name} has no directories, exit codes, sessions or hosts; \`histx install\` records them, and --log reads them`,
+      );
+  }
 }
 
 export function noteUndated(count: number): void {

@@ -40,9 +40,13 @@ export class ScriptRuns {
     const [{ source, encoding }] = inputs;
     const requested = readOutputFormat(this.options);
     const isForeign = encoding.bom.length > 0 || encoding.transcoder !== undefined || encoding.codePage !== undefined;
+    // A log with no entries in it is text for other programs, and no copy of the file.
+    const isLogAlone = this.program.isQuiet && !mentions(this.program, /\bprint\b/);
     const isCopy =
       !(await readDateFormat(this.options)) &&
-      (requested === undefined ? !(isForeign && isOutputTerminal) : requested === source.format && !isForeign) &&
+      (requested === undefined
+        ? !(isForeign && (isOutputTerminal || isLogAlone))
+        : requested === source.format && !isForeign) &&
       inputs.every((input) => isSameKind(input.source, source)) &&
       findFormat(source.format).rewrite !== undefined &&
       !(isOutputTerminal && source.format === 'zsh');

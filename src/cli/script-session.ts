@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { HistxError } from '../errors.ts';
+import { tryOrSkip } from '../files/system-errors.ts';
 import type { FilterOptions, WriteOptions } from './flags.ts';
 import { chooseFiles, openFiles, STDIN } from './inputs.ts';
 import { isOutputTerminal, notify } from './output.ts';
@@ -39,7 +40,9 @@ export async function runScripts(
 
   const inputs = await openFiles(files, options);
   await runs.print(inputs);
-  const names = inputs.map(({ source }) => source.name).filter((name) => name !== STDIN);
-  if (isRecipesAlone && names.length > 0) notify(`${names.join(', ')} was not changed; add -i to edit it in place`);
+  const names = inputs
+    .filter(({ source }) => source.name !== STDIN && tryOrSkip(() => statSync(source.name).isFile()))
+    .map(({ source }) => source.name);
+  for (const name of isRecipesAlone ? names : []) notify(`${name} was not changed; add -i to edit it in place`);
   return 0;
 }

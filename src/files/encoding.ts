@@ -65,7 +65,7 @@ export async function detectEncoding(head: Buffer, fileName: string, requested?:
       }
       if (unchecked.length > 0) {
         throw new HistxError(
-          `${fileName} is not valid ${name} all the way through`,
+          `${fileName} is not valid ${name} all the way through, or has a character that would not be written back the same`,
           'Check --encoding, or convert the file with iconv.',
         );
       }

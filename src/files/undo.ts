@@ -35,7 +35,7 @@ export function findLastEdit(file?: string): records.BackupRecord {
     const path = records.backupPath(record);
     throw new HistxError(
       `cannot undo the last edit of ${record.file}: its backup ${path} ${existsSync(path) ? 'has been altered' : 'is gone'}`,
-      'Nothing was changed. Older backups are listed by `histx backups`, and `histx merge --into` brings their entries back.',
+      'Nothing was changed. Older backups are listed by `histx backups`, and `histx merge --into` brings their entries back. For another history, name it: histx undo FILE.',
     );
   }
   return record;

@@ -9,6 +9,8 @@ const ALL_ASCII = /^[\0-\x7f]*$/;
 /** Matches a byte that is not UTF-8, as it appears in an entry. */
 export const STRAY_BYTE = /[\udc80-\udcff]/u;
 
+export const HALF_CHARACTER = 'half of a character';
+
 /** Turns a byte string into text. No byte is lost: one that is not valid becomes U+DC00 + byte. */
 export function decodeBytes(bytes: string, { codePage }: Layout = {}): string {
   if (codePage !== undefined) return bytes.replace(NOT_ASCII, (byte) => codePage.charAt(byte.charCodeAt(0) - 0x80));
@@ -54,7 +56,15 @@ export function findCharsetLimits(text: string, layout: Layout): string[] {
       ? layout.isTranscoded === true
       : decodeBytes(encodeText(character, layout), layout) !== character;
   if (!characters.some(isLost)) return [];
-  return [layout.codePage === undefined ? 'half of a character' : "a character outside the file's encoding"];
+  return [layout.codePage === undefined ? HALF_CHARACTER : "a character outside the file's encoding"];
+}
+
+/** The second half of an emoji can look like a stray byte, and would be written as one. */
+export function hasSplitCharacter(before: string, after: string): boolean {
+  if (!STRAY_BYTE.test(after)) return false;
+  const strays = (text: string): string[] => text.match(new RegExp(STRAY_BYTE, 'gu')) ?? [];
+  const old = new Set(strays(before));
+  return [...new Set(strays(after))].some((half) => !old.has(half) && before.includes(half));
 }
 
 function encodeUtf8(codePoint: number): string {

@@ -1,4 +1,4 @@
-import { findCharsetLimits } from './charset.ts';
+import { findCharsetLimits, HALF_CHARACTER, hasSplitCharacter } from './charset.ts';
 import { DETAIL_FIELDS, type DetailField, type Entry } from './entry.ts';
 import { type Format, type Layout, terminateRecord } from './format.ts';
 
@@ -97,6 +97,7 @@ export class HistoryWriter {
     const present = this.findLimits(after);
     const old = present.length === 0 ? [] : this.findLimits({ ...after, entry: before.entry });
     const limits = present.filter((limit) => !old.includes(limit));
+    if (!limits.includes(HALF_CHARACTER) && hasSplitCharacter(before.entry, after.entry)) limits.push(HALF_CHARACTER);
     for (const field of WRITABLE_DETAILS) {
       const isNew = after[field] !== undefined && after[field] !== before[field];
       if (isNew && !this.format.holds.includes(field)) limits.push(FIELD_NAMES[field]);

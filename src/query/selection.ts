@@ -20,6 +20,12 @@ export class Selection {
     this.isAll = Object.values(criteria).every((value) => value === undefined);
   }
 
+  /** Whether it asks for what only the log has. */
+  get needsDetails(): boolean {
+    const { cwd, isFailed, session, host } = this.criteria;
+    return [cwd, isFailed, session, host].some((value) => value !== undefined);
+  }
+
   includes(entry: Entry): boolean {
     if (this.isAll) return true;
     const { criteria } = this;

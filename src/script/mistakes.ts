@@ -17,6 +17,7 @@ const HABITS = new Map(
 );
 const OUTSIDE =
   /^(?:require|process|fetch|Buffer|setTimeout|setInterval|Deno|Bun|fs|module|exports|__dirname|XMLHttpRequest)$/;
+const HOST_ONLY = /^(?:URL|URLSearchParams|TextEncoder|TextDecoder|atob|btoa|crypto|performance|structuredClone)$/;
 const MAX_WIDTH = 100;
 
 export const SANDBOX_HINT =
@@ -55,6 +56,8 @@ export function hintAtMistake(message: string, prefix: string): string | undefin
   const name = /^(\S+) is not defined|^Cannot add property (\S+),/.exec(message)?.slice(1).join('');
   if (name === undefined) return undefined;
   if (OUTSIDE.test(name)) return SANDBOX_HINT;
+  if (HOST_ONLY.test(name))
+    return `${name} belongs to Node and browsers, and scripts have only the language itself. To have it, use histx as a library.`;
   if (WRITABLE_HANDLES.includes(name))
     return `In a module the handles are on the function's argument: write h.${name}.`;
   const meant = HABITS.get(name) ?? findNearest(name.replace(/^\$/, ''), HANDLES);

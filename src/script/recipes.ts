@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { HistxError } from '../errors.ts';
 import { detectEncoding } from '../files/encoding.ts';
@@ -25,7 +25,11 @@ export function listRecipes(): Recipe[] {
     (tryOrSkip(() => readdirSync(folder)) ?? [])
       .filter((file) => EXTENSION.test(file))
       .map((file) => [nameOf(file), { name: nameOf(file), path: join(folder, file), isBuiltIn }]);
-  const recipes = new Map([...listFolder(packagePath('recipes'), true), ...listFolder(userRecipeFolder(), false)]);
+  const recipes = new Map(listFolder(packagePath('recipes'), true));
+  for (const [name, recipe] of listFolder(userRecipeFolder(), false)) {
+    // In `histx recipes NAME > NAME.ts`, the shell has made an empty file before histx looks.
+    if (!recipes.has(name) || tryOrSkip(() => statSync(recipe.path).size) !== 0) recipes.set(name, recipe);
+  }
   return [...recipes.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 

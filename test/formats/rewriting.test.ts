@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Repairer } from '../../src/formats/repair.ts';
 import { rewrite, sourceOf } from '../support/formats.ts';
-import { T1, T2, T3 } from '../support/home.ts';
+import { T1, T2, T3, utf8 } from '../support/home.ts';
 
 const drop = (text) => (reader) => (reader.entry.startsWith(text) ? false : undefined);
 const set = (text, fields) => (reader) => (reader.entry.startsWith(text) ? fields : undefined);
@@ -114,6 +114,7 @@ for (const [format, bytes, entry, reason] of [
   ['bash', `#${T1}\na\n`, '#1 x', /# and a digit/],
   ['bash', 'a\n', '', /empty text/],
   ['zsh', 'a\n', '😀'.slice(0, 1), /half of a character/],
+  ['zsh', utf8('💩\n'), '💩'.slice(1), /half of a character/],
   ['fish', '- cmd: a\n', ' a', /leading white space/],
   ['powershell', 'a\n', 'a`', /backtick/],
 ]) {

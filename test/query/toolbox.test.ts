@@ -156,3 +156,7 @@ test('sort says that it moves entries', () => {
   assert.match(own.run(['sort', '--diff', 'h']).stderr, /2 read, 0 to remove, 1 to move\n/);
   assert.match(own.run(['sort', '--in-place', 'h']).stderr, /2 read, 0 removed, 1 moved;/);
 });
+
+test('a filter for what the history lacks says so', () => {
+  assert.match(home.run(['search', '--failed', 'git', 'h']).stderr, /h has no directories, exit codes/);
+});

@@ -97,3 +97,20 @@ test('on a terminal a recipe shows its changes and asks, and the default is no',
   }
   assert.match(own.read('.bash_history'), /^mysql -p\*{6}\n/);
 });
+
+test('a recipe that is run with -f keeps its required arguments and defaults', () => {
+  const own = new Home({ h: 'grep undefined\nls\nls\n' });
+  own.write('drop.ts', own.ok('recipes', 'drop-matching'));
+  own.write('dedupe.ts', own.ok('recipes', 'dedupe'));
+  assert.match(own.fails('-i', '-f', 'drop.ts', 'h'), /drop\.ts needs --arg pattern/);
+  assert.equal(own.ok('-f', 'dedupe.ts', '-f', 'drop.ts', '--arg', 'pattern=grep', 'h'), 'ls\n');
+});
+
+test('a built-in recipe can be copied under its own name', () => {
+  const own = new Home({ '.config/histx/recipes/.keep': '' });
+  own.sh('histx recipes redact-mysql > .config/histx/recipes/redact-mysql.ts');
+  assert.equal(
+    own.read('.config/histx/recipes/redact-mysql.ts'),
+    readFileSync(join(ROOT, 'recipes/redact-mysql.ts'), 'latin1'),
+  );
+});

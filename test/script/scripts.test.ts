@@ -143,6 +143,7 @@ for (const [args, message] of [
   [['-e', 'export default async () => {}'], /async/],
   [['-e', 'pritn = false'], /Did you mean print\?/],
   [['-f', home.at('module.js')], /module\.js, line 2[\s\S]*Did you mean h\.print\?/],
+  [['-e', 'new URL(entry)'], /URL belongs to Node and browsers/],
   [['-e', 'count++'], /--begin 'let count = 0'/],
   [['-e', 'const entry = 1'], /entry is a handle/],
   [['-e', 'index = 1'], /there to read/],
@@ -160,3 +161,8 @@ for (const [args, message] of [
     assert.deepEqual([own.list(), own.read('h')], [['h'], DATED]);
   });
 }
+
+test('a log alone is UTF-8, whatever the file is', () => {
+  const own = new Home({ h: Buffer.from('\ufeffls\r\npwd\r\n', 'utf16le').toString('latin1') });
+  assert.equal(own.ok('-n', '-e', 'console.log(entry)', 'h'), 'ls\npwd\n');
+});

@@ -12,7 +12,7 @@ export const command: Command<{ json?: boolean }> = {
   summary: 'list the recipes, or print the source of one',
   operands: '[NAME]',
   operandChoices: 'recipe',
-  examples: [['histx recipes dedupe > ~/.config/histx/recipes/mine.ts', '']],
+  examples: [['histx recipes dedupe > mine.ts', 'to change, and run with -r mine.ts']],
   flags: [JSON_FLAG],
 
   async run([name], { json }) {

@@ -1,4 +1,3 @@
-import { HistxError } from '../../errors.ts';
 import type { HistoryReader } from '../../formats/reader.ts';
 import { escapeRegExp } from '../../query/pattern.ts';
 import { Slowest } from '../../query/slowest.ts';
@@ -8,11 +7,15 @@ import type { Command } from '../command.ts';
 import { readDateFormat } from '../dates.ts';
 import {
   asRare,
+  DATE_FLAGS,
   DETAIL_FLAGS,
   type DetailOptions,
-  FILTER_FLAGS,
   type FilterOptions,
+  INPUT_FLAGS,
+  JSON_FLAG,
+  OUTPUT_FORMAT,
   parseCount,
+  RANGE_FLAGS,
   refuseTogether,
 } from '../flags.ts';
 import { openFiles } from '../inputs.ts';
@@ -42,15 +45,18 @@ export const command: Command<Options> = {
     { flags: '--prefix <WORDS>', description: 'only commands that start so; counts by line' },
     { flags: '--slowest', description: 'the runs that took longest' },
     ...DETAIL_FLAGS,
-    ...asRare(FILTER_FLAGS),
+    ...asRare([
+      ...RANGE_FLAGS,
+      { ...OUTPUT_FORMAT, description: 'print the rows as data', choices: ['json', 'jsonl', 'csv'] },
+      JSON_FLAG,
+      ...DATE_FLAGS,
+      ...INPUT_FLAGS,
+    ]),
   ],
 
   async run(files, options) {
     refuseTogether({ '--by': options.by !== 'line' && options.by, '--slowest': options.slowest });
     const output = readOutputFormat(options);
-    if (output !== undefined && !['json', 'jsonl', 'csv'].includes(output)) {
-      throw new HistxError(`stats is a report, and cannot be a ${output} history`, 'Use --json or -O csv.');
-    }
     const by = options.by ?? (options.prefix === undefined ? 'program' : 'line');
     const limit = parseCount('-n', options.top) ?? (by === 'hour' ? 24 : 20);
     const prefix = options.prefix?.trim().split(/\s+/).map(escapeRegExp).join('\\s+');

@@ -2,7 +2,7 @@ import { HistxError } from '../../errors.ts';
 import type { RecipeInfo } from '../protocol.ts';
 
 export interface StageInfo extends RecipeInfo {
-  /** Absent for a script that is not a recipe, which gets every argument. */
+  /** Absent for a script that is no recipe and declares no arguments, which gets every argument. */
   recipe: string | undefined;
 }
 

@@ -113,12 +113,9 @@ export class Runtime {
     const modules = [...this.modules];
     const loaded = program.stages.map((script) => {
       const exports = script.isModule ? (modules.shift() ?? {}) : {};
-      return {
-        script,
-        exports,
-        recipe: script.recipe,
-        ...readRecipeInfo(script.name, script.recipe === undefined ? {} : exports),
-      };
+      // A module that declares arguments relies on them, even when it is run with -f.
+      const recipe = script.recipe ?? (exports.args === undefined ? undefined : script.name);
+      return { script, exports, recipe, ...readRecipeInfo(script.name, recipe === undefined ? {} : exports) };
     });
     checkArguments(program.args, loaded);
     const args = loaded.map((stage) => resolveArguments(program.args, stage));
