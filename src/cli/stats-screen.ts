@@ -1,3 +1,4 @@
+import { isAscii } from '../formats/charset.ts';
 import type { Calendar } from '../query/calendar.ts';
 import { drawBar, drawCalendar, measureCalendar } from './charts.ts';
 import { colors } from './colors.ts';
@@ -20,8 +21,8 @@ export async function renderStats(
   calendar: Calendar | undefined,
   formatDate: DateFormatter | undefined,
 ): Promise<string> {
-  const isAscii = report.top.every(({ key }) => /^[\0-\x7f]*$/.test(key));
-  const measure: Measure = isAscii ? (text) => text.length : (await import('string-width')).default;
+  const isNarrow = report.top.every(({ key }) => isAscii(key));
+  const measure: Measure = isNarrow ? (text) => text.length : (await import('string-width')).default;
   const width = isOutputTerminal ? terminalWidth() : Number.POSITIVE_INFINITY;
   const cellWidth = [2, 1].find(
     (cell) => isOutputTerminal && MIN_TABLE + GAP.length + measureCalendar(cell) <= width && !formatDate,

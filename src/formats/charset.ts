@@ -4,12 +4,13 @@ const STRAY_BYTE_BASE = 0xdc00;
 const UTF8_SEQUENCES =
   /[\xc2-\xdf][\x80-\xbf]|(?:\xe0[\xa0-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]|\xed[\x80-\x9f])[\x80-\xbf]|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}/y;
 const NOT_ASCII = /[^\0-\x7f]/gu;
-const ALL_ASCII = /^[\0-\x7f]*$/;
 
 /** Matches a byte that is not UTF-8, as it appears in an entry. */
 export const STRAY_BYTE = /[\udc80-\udcff]/u;
 
 export const HALF_CHARACTER = 'half of a character';
+
+export const isAscii = (text: string): boolean => /^[\0-\x7f]*$/.test(text);
 
 /** Turns a byte string into text. No byte is lost: one that is not valid becomes U+DC00 + byte. */
 export function decodeBytes(bytes: string, { codePage }: Layout = {}): string {
@@ -35,7 +36,7 @@ export function decodeBytes(bytes: string, { codePage }: Layout = {}): string {
 
 /** The reverse of `decodeBytes`. */
 export function encodeText(text: string, { codePage }: Layout = {}): string {
-  if (ALL_ASCII.test(text)) return text;
+  if (isAscii(text)) return text;
   const bytes = text.replace(NOT_ASCII, (character) => {
     if (STRAY_BYTE.test(character)) return String.fromCharCode(character.charCodeAt(0) - STRAY_BYTE_BASE);
     if (codePage === undefined) return encodeUtf8(character.codePointAt(0) ?? 0);
@@ -49,7 +50,7 @@ export function encodeText(text: string, { codePage }: Layout = {}): string {
 
 /** What the text has that the file's encoding cannot store. */
 export function findCharsetLimits(text: string, layout: Layout): string[] {
-  if (ALL_ASCII.test(text)) return [];
+  if (isAscii(text)) return [];
   const characters = text.match(NOT_ASCII) ?? [];
   const isLost = (character: string): boolean =>
     STRAY_BYTE.test(character)

@@ -1,3 +1,4 @@
+import { isAscii } from '../formats/charset.ts';
 import { Cursor } from '../formats/cursor.ts';
 import type { Entry } from '../formats/entry.ts';
 
@@ -26,7 +27,7 @@ export class DistinctTexts {
     const { entry } = source;
     if (source instanceof Cursor && source.plainStart !== -1)
       return this.find(entry, this.chunk.load(source.text, 'latin1'), source.plainStart, entry.length);
-    if (!/[^\0-\x7f]/.test(entry)) return this.find(entry, this.single.load(entry, 'latin1'), 0, entry.length);
+    if (isAscii(entry)) return this.find(entry, this.single.load(entry, 'latin1'), 0, entry.length);
     // UTF-8 would make all stray bytes one character. The mark keeps these bytes from being those of an ASCII text.
     return this.find(entry, this.single.load(`\uffff${entry}`, 'utf16le'), 0, entry.length * 2 + 2);
   }
