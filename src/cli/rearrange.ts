@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import { HistxError } from '../errors.ts';
-import { type Input, openOrImagine } from '../files/input.ts';
+import { type Input, openEmpty } from '../files/input.ts';
 import { type Outcome, replaceHistory } from '../files/replace.ts';
 import type { Source } from '../formats/format.ts';
 import { findFormat } from '../formats/registry.ts';
@@ -66,7 +67,7 @@ export function rearrange(
   };
   return editEach(paths, async (path) => {
     if (options.diff) {
-      const input = await (create ? openOrImagine : openFile)(path, options);
+      const input = await (create && !existsSync(path) ? openEmpty : openFile)(path, options);
       reportPreview(path, await transform(input, () => {}), 'move');
       return;
     }

@@ -1,4 +1,4 @@
-import { closeSync, createReadStream, existsSync, fstatSync, openSync, statSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, statSync } from 'node:fs';
 import { HistxError } from '../errors.ts';
 import type { Source } from '../formats/format.ts';
 import type { Encoding } from './encoding.ts';
@@ -41,9 +41,9 @@ export async function openInput(path: string, options: ReadOptions = {}): Promis
   }
 }
 
-/** For a preview of an edit that would create the file. */
-export function openOrImagine(path: string, options: ReadOptions): Promise<Input> {
-  return existsSync(path) ? openInput(path, options) : openStream(path, (async function* () {})(), options);
+/** Stands for a file that is not there yet, in a preview of the edit that would create it. */
+export function openEmpty(name: string, options: ReadOptions): Promise<Input> {
+  return openStream(name, (async function* () {})(), options);
 }
 
 /** The first `size` bytes of an open file. What is appended later is not part of the input. */

@@ -160,3 +160,9 @@ test('sort says that it moves entries', () => {
 test('a filter for what the history lacks says so', () => {
   assert.match(home.run(['search', '--failed', 'git', 'h']).stderr, /h has no directories, exit codes/);
 });
+
+test('merge --diff does not print into the history that it previews', () => {
+  const own = new Home({ h: zsh(['a', T1]), other: zsh(['b', T2]) });
+  assert.match(own.sh('histx merge --diff --into h other >> h').stderr, /both the input and the output/);
+  assert.equal(own.read('h'), zsh(['a', T1]));
+});

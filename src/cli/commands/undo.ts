@@ -1,5 +1,6 @@
+import { existsSync } from 'node:fs';
 import type { BackupRecord } from '../../files/backup-records.ts';
-import { openOrImagine } from '../../files/input.ts';
+import { openEmpty, openInput } from '../../files/input.ts';
 import { findLastEdit, listEntries, planUndo, undoEdit } from '../../files/undo.ts';
 import type { Entry } from '../../formats/entry.ts';
 import type { Command } from '../command.ts';
@@ -39,7 +40,7 @@ export const command: Command<{ diff?: boolean; log?: boolean }> = {
 };
 
 async function preview(record: BackupRecord): Promise<void> {
-  const input = await openOrImagine(record.file, record);
+  const input = await (existsSync(record.file) ? openInput : openEmpty)(record.file, record);
   const { current, restored } = await planUndo(record, input);
   const [now, then] = [listEntries(input.source, current), listEntries(input.source, restored)];
   const differences: Difference[] = [
