@@ -36,11 +36,8 @@ export async function readSelection(options: RangeOptions & DetailOptions): Prom
 }
 
 /** Only the log has directories, exit codes, sessions and hosts, so asking for them implies it. */
-export function implyLog<Options extends InputOptions & DetailOptions>(files: string[], options: Options): Options {
-  const asksForDetails = [options.here, options.cwd, options.failed, options.session, options.host].some(
-    (value) => value !== undefined,
-  );
-  return asksForDetails && files.length === 0 ? { ...options, log: true } : options;
+export function implyLog(files: string[], options: InputOptions, selection: Selection): InputOptions {
+  return selection.needsDetails && files.length === 0 ? { ...options, log: true } : options;
 }
 
 /**

@@ -40,9 +40,9 @@ export async function runScripts(
 
   const inputs = await openFiles(files, options);
   await runs.print(inputs);
-  const names = inputs
-    .filter(({ source }) => source.name !== STDIN && tryOrSkip(() => statSync(source.name).isFile()))
-    .map(({ source }) => source.name);
-  for (const name of isRecipesAlone ? names : []) notify(`${name} was not changed; add -i to edit it in place`);
+  for (const name of isRecipesAlone ? inputs.map(({ source }) => source.name) : []) {
+    if (name !== STDIN && tryOrSkip(() => statSync(name).isFile()))
+      notify(`${name} was not changed; add -i to edit it in place`);
+  }
   return 0;
 }

@@ -48,6 +48,7 @@ export function linkBodies({ stages, begin, end, isQuiet }: Program): {
   // With -n, `print` stays the global, whose setter can tell "set to false" from "never set".
   const names = isQuiet ? ['entry', 'ts', 'duration'] : ['entry', 'ts', 'duration', 'print'];
   const load = names.map((name) => `${name} = h.${name};`).join(' ');
+  // Storing a fresh string in a long-lived object costs more than the comparison.
   const store = names.map((name) => `if (h.${name} !== ${name}) h.${name} = ${name};`).join(' ');
   let bodies = `(function () { 'use strict'; let ${names.join(', ')};
     const histx$bind = (body) => (h) => { ${load} const result = body(); ${store} return result; };

@@ -56,7 +56,7 @@ export const command: Command<Options> = {
     const patterns = [text, ...and].map((pattern) => compilePattern(pattern, kind, ignoreCase));
     const limit = parseCount('-l', options.limit);
     const selection = await readSelection(options);
-    const inputs = await openFiles(files, implyLog(files, options));
+    const inputs = await openFiles(files, implyLog(files, options, selection));
     const printer = await Printer.create(inputs[0].source, options, { long: options.long }, true);
     if (isOutputTerminal && !invertMatch) {
       const { colors } = await import('../colors.ts');

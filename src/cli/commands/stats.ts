@@ -62,7 +62,7 @@ export const command: Command<Options> = {
     const prefix = options.prefix?.trim().split(/\s+/).map(escapeRegExp).join('\\s+');
     const start = prefix ? new RegExp(`^\\s*${prefix}(?![^\\s;|&])`) : undefined;
     const selection = await readSelection(options);
-    const inputs = await openFiles(files, implyLog(files, options));
+    const inputs = await openFiles(files, implyLog(files, options, selection));
 
     const stats = new Stats(by);
     const slowest = options.slowest ? new Slowest(limit) : undefined;
