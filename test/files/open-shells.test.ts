@@ -108,13 +108,15 @@ for (const [shell, settings] of [
         [file]: { bash: `#${T1}\nseed\n`, zsh: `: ${T1}:0;seed\n`, fish: `- cmd: seed\n  when: ${T1}\n` }[shell],
       });
       const typed = [[], []];
+      let edits = 0;
       const type = async (commands, number) => {
         const terminal = await Terminal.open(context, home, shell);
-        for (let batch = 0; batch < 8; batch++) {
+        // fish's rewrites make an edit start again, so on a busy machine one can outlast eight batches.
+        for (let batch = 0; batch < 8 || (edits < 2 && batch < 40); batch++) {
           const lines = Array.from({ length: 6 }, (_, index) => `true ${number} ${batch * 6 + index}`);
           commands.push(...lines);
           await terminal.enter(...lines);
-          await sleep(100);
+          await sleep(batch < 7 ? 100 : 1000);
         }
         await terminal.exit();
       };
@@ -122,7 +124,6 @@ for (const [shell, settings] of [
       const typing = Promise.all(typed.map(type)).finally(() => {
         isTyping = false;
       });
-      let edits = 0;
       for (; isTyping; edits++) {
         const { status, stderr } = await home.start(['-i', '-e', 'if (entry.startsWith("seed")) entry += "x"', file])
           .done;
